@@ -1,0 +1,145 @@
+package builtins
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"github.com/gfsh-lang/gfsh/internal/work"
+)
+
+// itemCost is the work, in about nanoseconds, charged for each item of an iteration.
+const itemCost = 200
+
+// A sequence is an iterable whose items can be many, slow or fail. It also declares
+//
+//	func (x *T) Iterate() starlark.Iterator { return iterate(x) }
+//
+// A function that only returns such items uses call.lazy and needs no type.
+type sequence interface {
+	starlark.Iterable
+	// each yields the items from the start, giving up through package work.
+	each(m *work.Meter) iter.Seq[starlark.Value]
+	// count is the number of items, stopping at math.MaxInt, or -1 if unknown.
+	count() int
+}
+
+// items yields the items of an iterable, watching the context; what names it in errors.
+func (c *call) items(what string, v starlark.Value) iter.Seq[starlark.Value] {
+	var source iter.Seq[starlark.Value]
+	switch v := v.(type) {
+	case sequence:
+		source = v.each(c.meter)
+	case starlark.Iterable:
+		source = starlark.Elements(v)
+	default:
+		wrongType(what, "iterable", v)
+	}
+	return func(yield func(starlark.Value) bool) {
+		for item := range source {
+			c.meter.Tick(itemCost)
+			if !yield(item) {
+				return
+			}
+		}
+	}
+}
+
+// collect returns the items of an iterable in a new slice within the list limit.
+func (c *call) collect(what string, v starlark.Value) []starlark.Value {
+	source := c.items(what, v)
+	c.checkLength(lengthOf(v))
+	list := slices.Grow([]starlark.Value(nil), max(lengthOf(v), 0))
+	for item := range source {
+		c.checkLength(len(list) + 1)
+		list = append(list, item)
+	}
+	return list
+}
+
+func (r *run) checkLength(n int) { work.Within("list length", n, r.limits.ListLength) }
+
+// lengthOf returns the declared number of items, or -1.
+func lengthOf(v starlark.Value) int {
+	if s, ok := v.(sequence); ok {
+		return s.count()
+	}
+	return starlark.Len(v)
+}
+
+// A lazyItems is a sequence made by a function call.
+type lazyItems struct {
+	immutable
+	label  string
+	length int
+	source func(m *work.Meter) iter.Seq[starlark.Value]
+	origin *run
+}
+
+// lazy returns an iterable of count items, -1 if unknown. Each loop over it calls
+// source anew, perhaps long after this call: source must use m.Context(), not c.ctx.
+func (c *call) lazy(label string, count int, source func(m *work.Meter) iter.Seq[starlark.Value]) starlark.Value {
+	return &lazyItems{label: label, length: count, source: source, origin: c.run}
+}
+
+func (l *lazyItems) String() string                              { return "<" + l.label + ">" }
+func (l *lazyItems) Type() string                                { return "iterable" }
+func (l *lazyItems) Hash() (uint32, error)                       { return 0, fmt.Errorf("unhashable type: %s", l.Type()) }
+func (l *lazyItems) each(m *work.Meter) iter.Seq[starlark.Value] { return l.source(m) }
+func (l *lazyItems) count() int                                  { return l.length }
+
+// Iterate serves code that the dialect has not bound, such as a host's plain
+// Starlark. The thread that made the iterable is the best guess at who asks.
+func (l *lazyItems) Iterate() starlark.Iterator {
+	if l.origin.thread == nil || l.origin.ended.Load() {
+		return iterate(l)
+	}
+	return l.origin.pull(l, l.origin.abort)
+}
+
+// iterate implements starlark.Iterable for a sequence. With no thread to stop,
+// a failure can only unwind to the nearest builtin or session.
+func iterate(s sequence) starlark.Iterator { return detached.pull(s, work.Fail) }
+
+// pull starts an iteration under the run's context. If it is cut short, fail
+// hears why before the iterator reports its end.
+func (r *run) pull(v starlark.Value, fail func(error)) starlark.Iterator {
+	it := &puller{fail: fail}
+	it.next, it.stop = iter.Pull(func(yield func(starlark.Value) bool) {
+		_, it.err = r.do(func(c *call) starlark.Value {
+			c.items("loop", v)(yield)
+			return nil
+		})
+	})
+	return it
+}
+
+type puller struct {
+	next func() (starlark.Value, bool)
+	stop func()
+	fail func(error)
+	err  error
+}
+
+func (it *puller) Next(item *starlark.Value) bool {
+	value, ok := it.next()
+	if ok {
+		*item = value
+	} else if it.err != nil {
+		it.fail(it.err)
+	}
+	return ok
+}
+
+func (it *puller) Done() { it.stop() }
+
+// A boundItems is an iterable tied to a run, for Starlark's own code to read.
+type boundItems struct {
+	starlark.Value
+	run  *run
+	fail func(error)
+}
+
+func (b *boundItems) Iterate() starlark.Iterator { return b.run.pull(b.Value, b.fail) }

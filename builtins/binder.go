@@ -62,15 +62,47 @@ func (b *binder) Binary(op syntax.Token, y starlark.Value, _ starlark.Side) (sta
 		}
 		return y, nil
 	case dialect.Loop:
-		if _, ok := y.(sequence); ok {
-			return &boundItems{Value: y, run: b.operand.run, fail: b.operand.run.abort}, nil
-		}
-		return y, nil
+		return b.loop(y), nil
 	case dialect.Collect:
+		if f, ok := y.(*starlark.Builtin); ok {
+			return gathering(f), nil
+		}
 		return b.operand.run.gather(y)
 	}
 	b.operand.Value, b.operand.op = y, op
 	return &b.operand, nil
+}
+
+// Get binds the iterable of a comprehension that keeps a value for every item.
+func (b *binder) Get(y starlark.Value) (starlark.Value, bool, error) {
+	if r, n := b.operand.run, lengthOf(y); n > r.limits.ListLength {
+		return nil, false, work.Do(r.ctx, func(*work.Meter) { r.checkLength(n) })
+	}
+	return b.loop(y), true, nil
+}
+
+func (b *binder) loop(y starlark.Value) starlark.Value {
+	if _, ok := y.(sequence); ok {
+		return &boundItems{Value: y, run: b.operand.run, fail: b.operand.run.abort}
+	}
+	return y
+}
+
+// gathering wraps a method of one of Starlark's own types so that it gets gathered arguments.
+func gathering(method *starlark.Builtin) starlark.Value {
+	receiver := method.Receiver()
+	switch receiver.(type) {
+	case starlark.String, *starlark.List, *starlark.Dict, *starlark.Set:
+	default:
+		return method
+	}
+	return nativeFunction(method.Name(), func(c *call, args starlark.Tuple, kwargs []starlark.Tuple) starlark.Value {
+		args = mapped(args, func(v starlark.Value) starlark.Value { return work.Must(c.gather(v)) })
+		if list, ok := receiver.(*starlark.List); ok && len(args) == 1 {
+			c.checkLength(list.Len() + starlark.Len(args[0]))
+		}
+		return work.Must(method.CallInternal(c.thread, args, kwargs))
+	})
 }
 
 // needsRun reports whether a product or quotient with y on the right can be slow or large.

@@ -19,8 +19,10 @@ const (
 	Equal = syntax.AMP
 	// Member binds b in a in b.
 	Member = syntax.PIPE
-	// Collect binds an iterable that is read to its end and kept, as in f(*b) and a += b.
+	// Collect binds an iterable that is read to its end and kept, as in f(*b) and
+	// a += b, or a method that does so with its arguments, as in a.extend.
 	Collect = syntax.CIRCUMFLEX
-	// Loop binds the iterable of a for loop.
+	// Loop binds the iterable of a for loop. Where a comprehension keeps a
+	// value for every item, binder[b] does the same and checks the length.
 	Loop = syntax.MINUS
 )

@@ -1,3 +1,5 @@
+//go:build !amd64 || purego
+
 package bitmat
 
 func bestTier() tier { return tierPortable }

@@ -27,7 +27,7 @@ type Modulus struct {
 
 // A shortModulus lays a Modulus out for the unrolled kernels, which read pairs of words.
 type shortModulus struct {
-	down, up      [2]uint64 // the shifts that divide by x^n, in the first words
+	down, up      [2]uint64 // the shifts that divide by x^n, each twice
 	mask          [2]uint64 // the bits of a residue in its last pair
 	tail, inverse [shortWords + 1]uint64
 	words         int
@@ -63,8 +63,8 @@ func NewModulus(m *work.Meter, poly []uint64) *Modulus {
 
 func (k *shortModulus) set(f *Modulus) {
 	k.words, k.tailWords = f.words, len(f.tail)
-	k.up[0] = uint64(-f.n & 63)
-	k.down[0] = 64 - k.up[0]
+	up := uint64(-f.n & 63)
+	k.up, k.down = [2]uint64{up, up}, [2]uint64{64 - up, 64 - up}
 	k.mask[0] = ^uint64(0)
 	k.mask[(f.words-1)&1] = topMask(f.n)
 	copy(k.tail[:], f.tail)

@@ -6,9 +6,9 @@ import "math/bits"
 type tier int
 
 const (
-	tierPortable tier = iota
-	tierCarryless
-	tierWide
+	tierPortable  tier = iota
+	tierCarryless      // PCLMULQDQ with AVX2 and BMI2, or PMULL
+	tierWide           // VPCLMULQDQ with AVX-512
 )
 
 // active is the tier in use. Only tests change it.
@@ -102,8 +102,8 @@ func addFunnelPortable(dst, src []uint64, down uint) {
 	}
 }
 
-// transformPortable replaces u and v, whose equal length is a multiple of
-// blockWords, by the combinations p and q of them.
+// transformPortable replaces u and v, whose equal length is a positive
+// multiple of blockWords, by the combinations p and q of them.
 func transformPortable(u, v []uint64, p, q combination) {
 	var carryU, carryV uint64
 	for i, x := range u {
@@ -119,14 +119,14 @@ func (c combination) apply(u, v uint64) (hi, lo uint64) {
 	if u|v == 0 {
 		return 0, 0
 	}
-	hiU, loU := MulWord(uint64(uint32(c)), u)
-	hiV, loV := MulWord(uint64(c>>32), v)
+	hiU, loU := mulWord(uint64(uint32(c)), u)
+	hiV, loV := mulWord(uint64(c>>32), v)
 	return hiU ^ hiV, loU ^ loV
 }
 
 // leadingStepsPortable runs Euclid's algorithm on the leading words x and y of
-// two polynomials for as long as those words decide it. It returns the two
-// remainders as combinations of the polynomials.
+// two polynomials for as long as those words decide it. It returns the last two
+// remainders as combinations of the polynomials. x has 64 bits and y over 32.
 func leadingStepsPortable(x, y uint64) (p, q combination) {
 	p, q = 1, 1<<32
 	for y>>32 != 0 {

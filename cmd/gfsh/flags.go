@@ -1,0 +1,113 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"runtime/debug"
+	"strconv"
+	"time"
+
+	"github.com/spf13/pflag"
+)
+
+// maxThreads keeps a slip of the finger from starting millions of threads.
+const maxThreads = 4096
+
+// standardInput is the script name for a program on standard input.
+const standardInput = "-"
+
+// version is set by a release build, with -ldflags "-X main.version=…".
+var version string
+
+const usageText = `gfsh is a shell and scripting language for finite fields.
+
+Usage:
+  gfsh [flags]                        start the shell, or run piped input
+  gfsh [flags] SCRIPT [ARG...]        run a script; - is standard input
+  gfsh [flags] -c PROGRAM [ARG...]    run a program given as text
+
+Flags:
+%s
+Flags after SCRIPT belong to the script, which finds them in the list args.
+Exit status: 0 success, 1 script error or time-out, 2 wrong usage, 130 interrupt.
+In the shell, help() lists the topics.
+`
+
+// An invocation is a parsed command line.
+type invocation struct {
+	program     string // the text after -c
+	hasProgram  bool
+	script      string // a path, or standardInput
+	hasScript   bool
+	args        []string
+	interactive bool
+	seed        uint64
+	timeout     time.Duration
+	threads     int
+	showHelp    bool
+	showVersion bool
+}
+
+func (v *invocation) flagSet() *pflag.FlagSet {
+	flags := pflag.NewFlagSet("gfsh", pflag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.SetInterspersed(false)
+	flags.SortFlags = false
+	flags.StringVarP(&v.program, "command", "c", "", "run `PROGRAM` instead of a script")
+	flags.BoolVarP(&v.interactive, "interactive", "i", false, "open the shell afterwards, with the script's variables")
+	flags.Func("seed", "seed random draws with `N` (default 0)", v.setSeed)
+	flags.Func("timeout", "stop a script or shell entry after `TIME`, such as 30s", v.setTimeout)
+	flags.Func("threads", "use at most `N` threads (default: one for each core)", v.setThreads)
+	flags.BoolVar(&v.showVersion, "version", false, "print the version")
+	flags.BoolVarP(&v.showHelp, "help", "h", false, "print this help")
+	return flags
+}
+
+func (v *invocation) setSeed(text string) (err error) {
+	if v.seed, err = strconv.ParseUint(text, 10, 64); err != nil {
+		return errors.New("want a whole number from 0 to 2**64 - 1")
+	}
+	return nil
+}
+
+func (v *invocation) setTimeout(text string) (err error) {
+	if v.timeout, err = time.ParseDuration(text); err != nil || v.timeout < 0 {
+		return errors.New("want a time with its unit, such as 500ms, 30s or 1h30m")
+	}
+	return nil
+}
+
+func (v *invocation) setThreads(text string) (err error) {
+	if v.threads, err = strconv.Atoi(text); err != nil || v.threads < 0 || v.threads > maxThreads {
+		return fmt.Errorf("want a whole number from 1 to %d, or 0 for one thread for each core", maxThreads)
+	}
+	return nil
+}
+
+func parseInvocation(arguments []string) (invocation, error) {
+	var v invocation
+	flags := v.flagSet()
+	if err := flags.Parse(arguments); err != nil {
+		return v, err
+	}
+	v.hasProgram, v.args = flags.Changed("command"), flags.Args()
+	if !v.hasProgram && len(v.args) > 0 {
+		v.hasScript, v.script, v.args = true, v.args[0], v.args[1:]
+	}
+	return v, nil
+}
+
+func usage() string {
+	return fmt.Sprintf(usageText, new(invocation).flagSet().FlagUsages())
+}
+
+func versionLine() string {
+	if version != "" {
+		return "gfsh " + version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return "gfsh " + info.Main.Version
+	}
+	return "gfsh (devel)"
+}

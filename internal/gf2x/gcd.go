@@ -8,75 +8,123 @@ import (
 
 // GCD returns the greatest common divisor of a and b, zero if both are zero.
 func GCD(m *work.Meter, a, b []uint64) []uint64 {
-	a, b = trim(a), trim(b)
-	s := borrow(euclidScratch(max(len(a), len(b))))
-	g, _ := euclid(m, a, b, false, *s)
-	g = clone(g)
-	s.release()
+	g, _ := freshGCD(m, a, b, 0)
 	return g
 }
 
 // XGCD returns g = GCD(a, b) and the s of least degree with s*a = g modulo b.
-func XGCD(m *work.Meter, a, b []uint64) (g, s []uint64) {
+func XGCD(m *work.Meter, a, b []uint64) (g, s []uint64) { return freshGCD(m, a, b, 1) }
+
+func freshGCD(m *work.Meter, a, b []uint64, cofactors int) (g, cofactor []uint64) {
 	a, b = trim(a), trim(b)
-	space := borrow(euclidScratch(max(len(a), len(b))))
-	g, s = euclid(m, a, b, true, *space)
-	g, s = clone(g), clone(s)
-	space.release()
-	return g, s
+	s := borrow(euclidScratch(max(len(a), len(b))))
+	g, cofactor = gcd(m, a, b, cofactors, *s)
+	g, cofactor = clone(g), clone(cofactor)
+	s.release()
+	return g, cofactor
+}
+
+// gcd is XGCD if cofactors is 1, and GCD if it is 0. The results live in s.
+func gcd(m *work.Meter, a, b []uint64, cofactors int, s scratch) (g, cofactor []uint64) {
+	u, v, size := euclid(m, a, b, 0, cofactors, s)
+	// The cofactor in v is b/g, and the degree of that in u is no greater.
+	g, cofactor = trim(u[:size]), trim(u[size:])
+	if period := trim(v[size:]); Degree(cofactor) == Degree(period) {
+		add(cofactor, period)
+	}
+	return g, trim(cofactor)
 }
 
 // A combination stands for low*u + high*v, where low and high are its halves.
 type combination uint64
 
-// euclidScratch returns the scratch that euclid uses for operands of n words.
+// euclidScratch returns the scratch that gcd uses for operands of n words.
 func euclidScratch(n int) int { return 5*wholeBlocks(n+1) + divideScratch(n) }
 
-// euclid is XGCD by Lehmer's method, with trimmed results that live in s.
-// It finds the cofactor only if extended is set.
-func euclid(m *work.Meter, a, b []uint64, extended bool, s scratch) (g, cofactor []uint64) {
-	size := wholeBlocks(max(len(a), len(b)) + 1)
-	state, s := s.take(4 * size)
-	clear(state)
-	// Modulo b, u = su*a and v = sv*a. The cofactors fit in span words.
-	u, v, su, sv := state[:size], state[size:2*size], state[2*size:3*size], state[3*size:]
+// euclid runs Euclid's algorithm on a and b until the lesser remainder has
+// degree below stop. It returns the last two rows, the lesser in v.
+//
+// A row is a run of polynomials of size words each: a remainder s*a + t*b, then
+// none, one or both of its cofactors s and t.
+func euclid(m *work.Meter, a, b []uint64, stop, cofactors int, s scratch) (u, v []uint64, size int) {
+	size = wholeBlocks(max(len(a), len(b)) + 1)
+	width := (1 + cofactors) * size
+	rows, s := s.take(2 * width)
+	clear(rows)
+	u, v = rows[:width], rows[width:]
 	copy(u, b)
 	copy(v, a)
-	sv[0] = 1
-	du, dv, span := Degree(b), Degree(a), 1
+	if cofactors > 0 {
+		v[size] = 1
+	}
+	if cofactors > 1 {
+		u[2*size] = 1
+	}
+	du, dv := Degree(b), Degree(a)
+	halfway := (max(du, dv) - stop + 1) / 2
+	span := 1 // the words that hold every cofactor
 	for {
 		if du < dv {
-			u, v, su, sv, du, dv = v, u, sv, su, dv, du
+			u, v, du, dv = v, u, dv, du
 		}
-		if dv < 0 {
-			break
+		if dv < stop {
+			return u, v, size
 		}
-		words := wordsFor(du + 1)
-		if du-dv < 32 {
-			p, q := leadingSteps(wordBelow(u, du+1), wordBelow(v, du+1))
-			transform(u[:wholeBlocks(words)], v[:wholeBlocks(words)], p, q)
-			if extended {
-				transform(su[:wholeBlocks(span+1)], sv[:wholeBlocks(span+1)], p, q)
-				if su[span]|sv[span] != 0 {
-					span++
-				}
-			}
-			m.Tick(50 + words + span)
-		} else {
+		words, reach := wordsFor(du+1), span+1
+		switch distance := min(du-stop, halfway, du/3+1); {
+		case du-dv >= 32 || stop > 0 && du-stop < 32:
 			q, s := s.take(wordsFor(du - dv + 1))
 			divide(m, q, u[:words], v[:wordsFor(dv+1)], s)
-			if extended {
-				addProduct(m, su, q, trim(sv[:span]), 0, s)
-				span = max(span, len(trim(su[:min(size, span+len(q))])))
+			for at := size; at < width; at += size {
+				addProduct(m, u[at:at+size], q, trim(v[at:at+span]), 0, s)
+			}
+			reach = min(size, span+len(q))
+		case distance >= tuning[active].leapBits:
+			leap(m, u, v, size, distance, s)
+			reach = size
+		default:
+			// Lehmer's method: the leading words decide the next 32 degrees.
+			p, q := leadingSteps(wordBelow(u[:size], du+1), wordBelow(v[:size], du+1))
+			transform(u[:wholeBlocks(words)], v[:wholeBlocks(words)], p, q)
+			for at := size; at < width; at += size {
+				transform(u[at:at+wholeBlocks(reach)], v[at:at+wholeBlocks(reach)], p, q)
+			}
+			m.Tick(50 + words + span)
+		}
+		for at := size; at < width; at += size {
+			for i := reach - 1; i >= span; i-- {
+				if u[at+i]|v[at+i] != 0 {
+					span = i + 1
+				}
 			}
 		}
 		du, dv = Degree(u[:words]), Degree(v[:words])
 	}
-	// sv is now b/g, and the degree of su is no greater.
-	if su, sv := su[:span], sv[:span]; Degree(su) == Degree(sv) {
-		add(su, sv)
+}
+
+// leap lowers the remainders in two rows by about distance degrees. This is the
+// half-gcd: their leading 2*distance coefficients decide those steps.
+func leap(m *work.Meter, u, v []uint64, size, distance int, s scratch) {
+	length := 2*distance + 1
+	from := Degree(u[:size]) + 1 - length
+	topU, topV := make([]uint64, wordsFor(length)), make([]uint64, wordsFor(length))
+	Extract(topU, u[:size], from, length)
+	Extract(topV, v[:size], from, length)
+	p, q, step := euclid(m, topU, topV, distance, 2, s)
+	for at := 0; at < len(u); at += size {
+		x, y := clone(u[at:at+size]), clone(v[at:at+size])
+		combine := func(dst, row []uint64) {
+			clear(dst)
+			for i, operand := range [2][]uint64{x, y} {
+				factor := trim(row[(i+1)*step:][:step])
+				product := make([]uint64, len(factor)+len(operand))
+				Mul(m, product, factor, operand)
+				add(dst, product)
+			}
+		}
+		combine(u[at:at+size], p)
+		combine(v[at:at+size], q)
 	}
-	return u[:wordsFor(du+1)], trim(su[:span])
 }
 
 // inverseWord returns the inverse of a modulo x^n + tail, for n up to 64.

@@ -141,11 +141,22 @@ func TestLongDivisionUndoesProduct(t *testing.T) {
 func requireXGCD(t *testing.T, a, b []uint64) {
 	t.Helper()
 	wantG, wantS := plainXGCD(toBig(a), toBig(b))
-	eachTier(func(tier string) {
+	eachGCD(func(tier string) {
 		g, s := XGCD(nil, a, b)
 		requireWords(t, exact(wantG), g, tier, a, b)
 		requireWords(t, exact(wantS), s, tier, a, b)
 		requireWords(t, g, GCD(nil, a, b), tier, a, b)
+	})
+}
+
+// eachGCD runs check as tuned, and with the half-gcd reaching down to short operands.
+func eachGCD(check func(label string)) {
+	eachTier(func(tier string) {
+		check(tier)
+		tuned := tuning[active].leapBits
+		defer func() { tuning[active].leapBits = tuned }()
+		tuning[active].leapBits = 40
+		check(tier + ", half-gcd")
 	})
 }
 
@@ -161,6 +172,23 @@ func TestGCD(t *testing.T) {
 			requireXGCD(t, sparse(n, n/3, 0), sparse(k, 0))
 		}
 	}
+}
+
+// Operands this long reach the half-gcd as tuned.
+func TestLongXGCDSatisfiesBezout(t *testing.T) {
+	r := newSource()
+	n := 5 * tuning[active].leapBits
+	common := r.monic(700, 700)
+	a, b := times(r.below(n), common), times(r.monic(n, n), common)
+	g, s := XGCD(nil, a, b)
+	remainder := func(x, y []uint64) []uint64 {
+		_, rest := DivMod(nil, x, y)
+		return rest
+	}
+	require.Empty(t, remainder(a, g))
+	require.Empty(t, remainder(b, g))
+	require.Equal(t, g, remainder(times(s, a), b))
+	require.Less(t, Degree(s), Degree(b)-Degree(g))
 }
 
 // Remainder sequences built backwards mix short and long quotients.

@@ -12,7 +12,8 @@ const shortWords = 9
 
 // A Modulus does arithmetic modulo a polynomial x^n + tail, reducible or not.
 // Residues have exactly ceil(n/64) words and degree below n. A result may be
-// stored over an operand. A Modulus is safe for concurrent use.
+// stored over an operand. A Modulus is safe for concurrent use. Mul, Square and
+// Reduce take no meter, so their callers tick.
 //
 // It reduces by Barrett's method, whose two products shrink with the tail, or
 // by shifts when the tail has few terms.
@@ -162,24 +163,20 @@ func (f *Modulus) reduceWide(wide []uint64, s scratch) {
 
 // Reduce sets dst to the residue of a, which may have any length.
 func (f *Modulus) Reduce(dst, a []uint64) {
-	dst = dst[:f.words]
-	length := Degree(a) + 1
-	if length <= f.n {
+	dst, a = dst[:f.words], trim(a)
+	excess := Degree(a) + 1 - f.n
+	if excess <= 0 {
 		assign(dst, a)
 		return
 	}
-	space := borrow(f.scratchWords())
-	wide, s := space.take(2 * f.words)
-	// Horner's rule in x^n, beginning with the top two digits.
-	at := (length-1)/f.n*f.n - f.n
-	Extract(wide, a, at, 2*f.n)
-	f.reduceWide(wide, s)
-	for at -= f.n; at >= 0; at -= f.n {
-		residue, _ := s.take(f.words)
-		copy(residue, wide)
-		Extract(wide, a, at, f.n)
-		XorShifted(wide, residue, f.n)
+	space := borrow(2*len(a) + f.scratchWords() + divideScratch(len(f.whole)))
+	wide, s := space.take(max(len(a), 2*f.words))
+	assign(wide, a)
+	if excess <= f.n {
 		f.reduceWide(wide, s)
+	} else {
+		q, s := s.take(wordsFor(excess))
+		divide(nil, q, wide, f.whole, s)
 	}
 	copy(dst, wide)
 	space.release()
@@ -196,7 +193,7 @@ func (f *Modulus) Inverse(m *work.Meter, dst, a []uint64) bool {
 		}
 		return ok
 	case f.words <= shortWords:
-		var local [12 * blockWords * 2]uint64
+		var local [20 * shortWords]uint64
 		return f.inverseWith(m, dst, a, local[:])
 	}
 	s := borrow(euclidScratch(len(f.whole)))
@@ -206,7 +203,7 @@ func (f *Modulus) Inverse(m *work.Meter, dst, a []uint64) bool {
 }
 
 func (f *Modulus) inverseWith(m *work.Meter, dst, a []uint64, s scratch) bool {
-	g, inverse := euclid(m, a[:f.words], f.whole, true, s)
+	g, inverse := gcd(m, a[:f.words], f.whole, 1, s)
 	if Degree(g) != 0 {
 		return false
 	}

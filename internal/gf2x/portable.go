@@ -18,10 +18,11 @@ var active = bestTier()
 var tuning = [...]struct {
 	karatsubaWords int // the shortest operands worth splitting
 	productCost    int // one word product, in units of the shift and sum of one word
+	leapBits       int // the least drop in degree worth a half-gcd
 }{
-	tierPortable:  {4, 8},
-	tierCarryless: {20, 4},
-	tierWide:      {56, 1},
+	tierPortable:  {6, 8, 3000},
+	tierCarryless: {24, 4, 6000},
+	tierWide:      {48, 1, 40000},
 }
 
 // mulWordPortable uses integer products of operands that keep every fourth

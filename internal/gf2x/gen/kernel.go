@@ -60,9 +60,11 @@ type product struct {
 
 type assembly struct{ strings.Builder }
 
-func (s *assembly) op(format string, args ...any) { fmt.Fprintf(s, "\t"+format+"\n", args...) }
+func (s *assembly) op(format string, args ...any) { fmt.Fprintf(&s.Builder, "\t"+format+"\n", args...) }
 
-func (s *assembly) label(format string, args ...any) { fmt.Fprintf(s, "\n"+format+":\n", args...) }
+func (s *assembly) label(format string, args ...any) {
+	fmt.Fprintf(&s.Builder, "\n"+format+":\n", args...)
+}
 
 func generate() string {
 	var s assembly

@@ -1,7 +1,6 @@
 package builtins
 
 import (
-	"fmt"
 	"math"
 	"math/big"
 	"math/bits"
@@ -131,7 +130,7 @@ func (c *call) power(x, y starlark.Value) starlark.Value {
 	a, aIsNumber := starlark.AsFloat(x)
 	b, bIsNumber := starlark.AsFloat(y)
 	if !aIsNumber || !bIsNumber {
-		work.Fail(fmt.Errorf("unknown binary op: %s ** %s", x.Type(), y.Type()))
+		work.Failf("unknown binary op: %s ** %s", x.Type(), y.Type())
 	}
 	z := math.Pow(a, b)
 	switch {
@@ -154,9 +153,7 @@ func (c *call) integerPower(base, exponent *big.Int) *big.Int {
 		}
 		return new(big.Int).Exp(base, exponent, nil)
 	}
-	var mantissa big.Float
-	scale := new(big.Float).SetInt(base).MantExp(&mantissa)
-	fraction, _ := mantissa.Float64()
+	fraction, scale := splitFloat(base)
 	length := math.MaxInt
 	if estimate := (float64(scale) + math.Log2(math.Abs(fraction))) * float64(work.Size(exponent)); estimate < math.MaxInt/2 {
 		length = int(estimate) + 1

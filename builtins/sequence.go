@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"sync/atomic"
 
 	"go.starlark.net/starlark"
 
@@ -28,10 +29,14 @@ type sequence interface {
 
 // items yields the items of an iterable, watching the context; what names it in errors.
 func (c *call) items(what string, v starlark.Value) iter.Seq[starlark.Value] {
+	return itemsOf(c.meter, what, v)
+}
+
+func itemsOf(m *work.Meter, what string, v starlark.Value) iter.Seq[starlark.Value] {
 	var source iter.Seq[starlark.Value]
 	switch v := v.(type) {
 	case sequence:
-		source = v.each(c.meter)
+		source = v.each(m)
 	case starlark.Iterable:
 		source = starlark.Elements(v)
 	default:
@@ -39,7 +44,7 @@ func (c *call) items(what string, v starlark.Value) iter.Seq[starlark.Value] {
 	}
 	return func(yield func(starlark.Value) bool) {
 		for item := range source {
-			c.meter.Tick(itemCost)
+			m.Tick(itemCost)
 			if !yield(item) {
 				return
 			}
@@ -71,11 +76,12 @@ func lengthOf(v starlark.Value) int {
 
 // A lazyItems is a sequence made by a function call.
 type lazyItems struct {
-	immutable
 	label  string
 	length int
 	source func(m *work.Meter) iter.Seq[starlark.Value]
 	origin *run
+	held   starlark.Value // a mutable value that source reads, or nil
+	frozen atomic.Bool
 }
 
 // lazy returns an iterable of count items, -1 if unknown. Each loop over it calls
@@ -86,14 +92,21 @@ func (c *call) lazy(label string, count int, source func(m *work.Meter) iter.Seq
 
 func (l *lazyItems) String() string                              { return "<" + l.label + ">" }
 func (l *lazyItems) Type() string                                { return "iterable" }
+func (l *lazyItems) Truth() starlark.Bool                        { return true }
 func (l *lazyItems) Hash() (uint32, error)                       { return 0, fmt.Errorf("unhashable type: %s", l.Type()) }
 func (l *lazyItems) each(m *work.Meter) iter.Seq[starlark.Value] { return l.source(m) }
 func (l *lazyItems) count() int                                  { return l.length }
 
+func (l *lazyItems) Freeze() {
+	if !l.frozen.Swap(true) && l.held != nil {
+		l.held.Freeze()
+	}
+}
+
 // Iterate serves code that the dialect has not bound, such as a host's plain
-// Starlark. The thread that made the iterable is the best guess at who asks.
+// Starlark. Until it is frozen, only the thread that made it can be asking.
 func (l *lazyItems) Iterate() starlark.Iterator {
-	if l.origin.thread == nil || l.origin.ended.Load() {
+	if l.origin.thread == nil || l.origin.ended.Load() || l.frozen.Load() {
 		return iterate(l)
 	}
 	return l.origin.pull(l, l.origin.abort)

@@ -23,21 +23,32 @@ func parseSignature(text string) *signature {
 	globals := work.Must(starlark.ExecFileOptions(&syntax.FileOptions{}, &starlark.Thread{}, "signature", "def "+text+": pass", nil))
 	def := globals[globals.Keys()[0]].(*starlark.Function)
 	s := &signature{text: text, variadic: def.HasVarargs()}
-	count := def.NumParams()
-	if s.variadic {
-		count--
-	}
-	s.positional = count - def.NumKwonlyParams()
-	for i := range count {
-		name, _ := def.Param(i)
-		s.names, s.defaults = append(s.names, name), append(s.defaults, def.ParamDefault(i))
+	s.names = parameterNames(def)
+	s.positional = len(s.names) - def.NumKwonlyParams()
+	for i := range s.names {
+		s.defaults = append(s.defaults, def.ParamDefault(i))
 	}
 	return s
 }
 
+// parameterNames leaves out *args and **kwargs.
+func parameterNames(f *starlark.Function) []string {
+	count := f.NumParams()
+	for _, starred := range []bool{f.HasVarargs(), f.HasKwargs()} {
+		if starred {
+			count--
+		}
+	}
+	names := make([]string, count)
+	for i := range names {
+		names[i], _ = f.Param(i)
+	}
+	return names
+}
+
 // keywords returns the parameter names, or nothing for a declaration that cannot be called.
 func (d *declaration) keywords() []string {
-	if d.Signature == d.Name || d.body == nil {
+	if d.Signature == d.Name {
 		return nil
 	}
 	return slices.Clone(d.signature().names)
@@ -82,17 +93,7 @@ func (c *call) unpack(s *signature, args starlark.Tuple, kwargs []starlark.Tuple
 func Keywords(callable starlark.Value) []string {
 	switch f := callable.(type) {
 	case *starlark.Function:
-		count := f.NumParams()
-		for _, starred := range []bool{f.HasVarargs(), f.HasKwargs()} {
-			if starred {
-				count--
-			}
-		}
-		names := make([]string, count)
-		for i := range names {
-			names[i], _ = f.Param(i)
-		}
-		return names
+		return parameterNames(f)
 	case *starlark.Builtin:
 		if d := declarationOf(f); d != nil {
 			return d.keywords()

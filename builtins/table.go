@@ -31,7 +31,8 @@ func function(signature, meaning, example, output string, body func(c *call) sta
 	return method(signature, meaning, example, output, func(c *call, _ starlark.Value) starlark.Value { return body(c) })
 }
 
-// constant declares a global value, which must be frozen.
+// constant declares a global value, which must be frozen. If it is a function
+// that unpacks its own arguments, name may be a whole signature.
 func constant(name, meaning, example, output string, value starlark.Value) *declaration {
 	return &declaration{Entry: newEntry(name, meaning, example, output), value: value}
 }

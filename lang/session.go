@@ -7,8 +7,10 @@
 //
 // The limits bound single values and the depth of calls, not the memory of the
 // process: a script can still fill memory with many values, each within its
-// limit, or through Starlark's own string methods. Run hostile scripts in a
-// process with limits of its own.
+// limit, or through Starlark's own string methods, and can exhaust the stack by
+// hashing or freezing a value nested millions deep. One operation on integers
+// near the size limit can outlast a cancellation by seconds. Run hostile
+// scripts in a process with limits of its own.
 package lang
 
 import (

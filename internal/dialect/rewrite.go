@@ -144,7 +144,7 @@ func (r *rewriter) assignment(s *syntax.AssignStmt) {
 	switch op := s.Op - syntax.PLUS_EQ + syntax.PLUS; {
 	case s.Op == syntax.EQ:
 		if _, written := s.RHS.(*syntax.TupleExpr); isPattern(s.LHS) && !written {
-			s.RHS = r.bind(Loop, s.RHS, s.OpPos)
+			s.RHS = r.bind(Collect, s.RHS, s.OpPos)
 		}
 	case s.Op == syntax.PLUS_EQ:
 		if !linear {

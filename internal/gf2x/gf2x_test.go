@@ -78,9 +78,10 @@ func TestMulWord(t *testing.T) {
 
 func TestColumnsMatchPortableAndStayInBounds(t *testing.T) {
 	r := newSource()
-	for range 3000 {
-		a, b := r.dirty(30)[3:][:r.IntN(20)], r.dirty(40)[9:][:r.IntN(22)]
-		before, words, from := r.dirty(50), r.IntN(42), r.IntN(3)*r.IntN(22)
+	pages := r.dirty(1100) // b starts at every place in a page
+	for i := range 10000 {
+		a, b := r.dirty(30)[3:][:r.IntN(20)], pages[i%1024:][:r.IntN(22)]
+		before, words, from := r.dirty(50), r.IntN(42), r.IntN(3)*r.IntN(22)-r.IntN(10)
 		want := slices.Clone(before)
 		addColumnsPortable(want[1:][:words], a, b, from)
 		eachTier(func(tier string) {

@@ -2,7 +2,11 @@
 
 package gf2x
 
-import "golang.org/x/sys/cpu"
+import (
+	"unsafe"
+
+	"golang.org/x/sys/cpu"
+)
 
 //go:generate go run ./gen zmodulus_amd64.s
 
@@ -20,11 +24,33 @@ func bestTier() tier {
 func addColumns(dst, a, b []uint64, from int) {
 	switch active {
 	case tierWide:
-		addColumnsWide(dst, a, b, from)
+		addColumnsWithinPages(dst, a, b, from)
 	case tierCarryless:
 		addColumnsCarryless(dst, a, b, from)
 	default:
 		addColumnsPortable(dst, a, b, from)
+	}
+}
+
+// addColumnsWithinPages keeps the windows of addColumnsWide, which hang over the
+// ends of b, off the neighbouring pages. A masked load that touches a page not
+// in memory is correct but very slow, so the words beside one go separately.
+func addColumnsWithinPages(dst, a, b []uint64, from int) {
+	const pageWords, overhang = 512, blockWords - 1
+	start := int(uintptr(unsafe.Pointer(unsafe.SliceData(b))) / 8)
+	before, after := start&(pageWords-1), -(start+len(b))&(pageWords-1)
+	low, high := max(0, overhang-before), len(b)-max(0, overhang-after)
+	if low >= high {
+		addColumnsCarryless(dst, a, b, from)
+		return
+	}
+	addColumnsWide(dst, a, b[low:high], from-low)
+	if low > 0 {
+		addColumnsCarryless(dst[:max(0, min(len(dst), len(a)+low-from))], a, b[:low], from)
+	}
+	if high < len(b) {
+		skip := max(0, min(len(dst), high-from))
+		addColumnsCarryless(dst[skip:], a, b[high:], from+skip-high)
 	}
 }
 

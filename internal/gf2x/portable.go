@@ -56,6 +56,7 @@ func sumOfProducts(a0, b0, a1, b1, a2, b2, a3, b3 uint64) (hi, lo uint64) {
 // addColumnsPortable adds to dst every a[i] * b[j] with i+j >= from, at word
 // i+j-from, as far as dst reaches. So dst gains the words of a * b starting at
 // from, except that dst[0] lacks the carry from the column below.
+// from may be negative.
 func addColumnsPortable(dst, a, b []uint64, from int) {
 	var carry uint64
 	for k := range dst {

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// A PrimePower is Prime^Exponent.
-type PrimePower struct {
+// A SmallPower is Prime^Exponent.
+type SmallPower struct {
 	Prime    uint64
 	Exponent int
 }
@@ -60,7 +60,7 @@ func (r montgomery) provesComposite(base uint64) bool {
 }
 
 // Factor returns the prime powers of n in ascending order; 0 and 1 have none.
-func Factor(n uint64) []PrimePower {
+func Factor(n uint64) []SmallPower {
 	if n == 0 {
 		return nil
 	}
@@ -72,10 +72,10 @@ func Factor(n uint64) []PrimePower {
 	}
 	primes = appendPrimes(primes, n)
 	slices.Sort(primes)
-	var powers []PrimePower
+	var powers []SmallPower
 	for i, p := range primes {
 		if i == 0 || p != primes[i-1] {
-			powers = append(powers, PrimePower{Prime: p})
+			powers = append(powers, SmallPower{Prime: p})
 		}
 		powers[len(powers)-1].Exponent++
 	}
@@ -137,4 +137,12 @@ func Divisors(n uint64) []uint64 {
 	}
 	slices.Sort(divisors)
 	return divisors
+}
+
+// PrimePower returns q as a power of a prime, if it is one.
+func PrimePower(q uint64) (SmallPower, bool) {
+	if powers := Factor(q); len(powers) == 1 {
+		return powers[0], true
+	}
+	return SmallPower{}, false
 }

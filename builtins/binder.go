@@ -78,7 +78,11 @@ func (b *binder) Get(y starlark.Value) (starlark.Value, bool, error) {
 	if r, n := b.operand.run, lengthOf(y); n > r.limits.ListLength {
 		return nil, false, work.Do(r.ctx, func(*work.Meter) { r.checkLength(n) })
 	}
-	return b.loop(y), true, nil
+	items := b.loop(y)
+	if bound, ok := items.(*boundItems); ok {
+		bound.kept = true
+	}
+	return items, true, nil
 }
 
 func (b *binder) loop(y starlark.Value) starlark.Value {

@@ -38,7 +38,7 @@ type run struct {
 	ended   atomic.Bool
 }
 
-const runKey = "github.com/gfsh-lang/gfsh/builtins"
+const runKey = "gfsh.run"
 
 // detached serves attributes and operators that Starlark reaches without a thread.
 var detached = &run{ctx: context.Background(), limits: task.DefaultLimits()}

@@ -89,7 +89,7 @@ func (e *echo) container(opening, closing string, items starlark.Sequence, depth
 			e.WriteString(", ")
 		}
 		if shown == echoItems || depth == echoDepth || e.Len() > echoBytes {
-			fmt.Fprintf(e, "... (%d more)", items.Len()-shown)
+			fmt.Fprintf(&e.Builder, "... (%d more)", items.Len()-shown)
 			break
 		}
 		write(item)

@@ -109,20 +109,36 @@ func (l *lazyItems) Iterate() starlark.Iterator {
 	if l.origin.thread == nil || l.origin.ended.Load() || l.frozen.Load() {
 		return iterate(l)
 	}
-	return l.origin.pull(l, l.origin.abort)
+	return (&boundItems{Value: l, run: l.origin, fail: l.origin.abort}).Iterate()
 }
 
 // iterate implements starlark.Iterable for a sequence. With no thread to stop,
 // a failure can only unwind to the nearest builtin or session.
-func iterate(s sequence) starlark.Iterator { return detached.pull(s, work.Fail) }
+func iterate(s sequence) starlark.Iterator {
+	return (&boundItems{Value: s, run: detached, fail: work.Fail}).Iterate()
+}
 
-// pull starts an iteration under the run's context. If it is cut short, fail
-// hears why before the iterator reports its end.
-func (r *run) pull(v starlark.Value, fail func(error)) starlark.Iterator {
-	it := &puller{fail: fail}
+// A boundItems is an iterable tied to a run, for Starlark's own code to read.
+type boundItems struct {
+	starlark.Value
+	run  *run
+	fail func(error) // hears why an iteration is cut short, before the iterator reports its end
+	kept bool        // the reader holds a value for each item, so the list limit applies
+}
+
+func (b *boundItems) Iterate() starlark.Iterator {
+	it := &puller{fail: b.fail}
 	it.next, it.stop = iter.Pull(func(yield func(starlark.Value) bool) {
-		_, it.err = r.do(func(c *call) starlark.Value {
-			c.items("loop", v)(yield)
+		_, it.err = b.run.do(func(c *call) starlark.Value {
+			read := 0
+			for item := range c.items("loop", b.Value) {
+				if read++; b.kept {
+					c.checkLength(read)
+				}
+				if !yield(item) {
+					break
+				}
+			}
 			return nil
 		})
 	})
@@ -147,12 +163,3 @@ func (it *puller) Next(item *starlark.Value) bool {
 }
 
 func (it *puller) Done() { it.stop() }
-
-// A boundItems is an iterable tied to a run, for Starlark's own code to read.
-type boundItems struct {
-	starlark.Value
-	run  *run
-	fail func(error)
-}
-
-func (b *boundItems) Iterate() starlark.Iterator { return b.run.pull(b.Value, b.fail) }

@@ -3,6 +3,7 @@ package builtins
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
@@ -10,8 +11,12 @@ import (
 	"github.com/gfsh-lang/gfsh/internal/work"
 )
 
-// quickLength is a number of items that Starlark's own code gets through too soon to need watching.
-const quickLength = 10_000
+// Starlark's own code gets through this many items, or the digits of this many
+// bits, too soon to need watching.
+const (
+	quickLength = 10_000
+	quickBits   = 1 << 18
+)
 
 // An invocation is a call of one of Starlark's own functions that has not happened yet.
 type invocation struct {
@@ -63,7 +68,7 @@ func init() {
 
 func streamsOne(c *call, in *invocation) starlark.Value {
 	if len(in.args) == 1 {
-		in.args[0] = c.watch(in.args[0], math.MaxInt)
+		in.args[0] = c.watch(in.args[0], false)
 	}
 	return nil
 }
@@ -79,7 +84,7 @@ func zips(c *call, in *invocation) starlark.Value {
 	rows, known := math.MaxInt, len(in.args) > 0
 	for i, v := range in.args {
 		rows, known = min(rows, lengthOf(v)), known && lengthOf(v) >= 0
-		in.args[i] = c.watch(v, c.limits.ListLength+1) // zip reads one item past the shortest
+		in.args[i] = c.watch(v, true)
 	}
 	if known {
 		c.checkLength(rows)
@@ -87,20 +92,59 @@ func zips(c *call, in *invocation) starlark.Value {
 	return nil
 }
 
-func toInteger(_ *call, in *invocation) starlark.Value {
+func toInteger(c *call, in *invocation) starlark.Value {
 	if len(in.args) == 1 && len(in.kwargs) == 0 {
 		if x, ok := in.args[0].(integral); ok {
 			return x.integer()
+		}
+	}
+	if len(in.args) > 0 {
+		// Each significant digit adds at least a bit, and reading many takes quadratic time.
+		if text, ok := in.args[0].(starlark.String); ok {
+			c.meter.CheckBits(len(strings.TrimLeft(string(text), "+-0bB")))
+			if len(text) > quickLength {
+				return c.await(func() starlark.Value { return work.Must(in.function.CallInternal(nil, in.args, in.kwargs)) })
+			}
 		}
 	}
 	return nil
 }
 
 func writesAll(c *call, in *invocation) starlark.Value {
-	for _, v := range in.args {
+	for i, v := range in.args {
 		c.checkShape(v, func(starlark.Value) {})
+		if n, ok := v.(starlark.Int); ok && bitLength(n) > quickBits {
+			in.args[i] = c.await(func() starlark.Value { return written{n, n.String()} })
+		}
 	}
 	return nil
+}
+
+// A written value has its text ready.
+type written struct {
+	starlark.Value
+	text string
+}
+
+func (w written) String() string { return w.text }
+
+// await runs a step that cannot watch the context on its own goroutine, and
+// leaves it to finish alone if the context ends. It must read only immutable values.
+func (c *call) await(step func() starlark.Value) starlark.Value {
+	var result starlark.Value
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		result, err = detached.do(func(*call) starlark.Value { return step() })
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		work.Check(err)
+	case <-c.ctx.Done():
+		work.Fail(c.ctx.Err())
+	}
+	return result
 }
 
 func printLine(c *call, in *invocation) starlark.Value {
@@ -145,49 +189,35 @@ func (k *sortKey) CompareSameType(op syntax.Token, other starlark.Value, depth i
 
 // keep prepares an argument whose items one of Starlark's functions will all hold.
 func (c *call) keep(v starlark.Value) starlark.Value {
-	return c.watch(work.Must(c.gather(v)), c.limits.ListLength)
+	return c.watch(work.Must(c.gather(v)), true)
 }
 
-// watch makes a long or lazy iterable fail through package work when the
-// context ends or more than limit items are read. Other values pass unchanged.
-func (c *call) watch(v starlark.Value, limit int) starlark.Value {
-	_, lazy := v.(sequence)
-	_, mapping := v.(starlark.Mapping)
-	iterable, ok := v.(starlark.Iterable)
-	if lazy {
-		return &watched{&boundItems{Value: v, run: c.run, fail: work.Fail}, -1, limit, c}
+// watch makes a long or lazy iterable fail through package work when the context
+// ends, or when kept items pass the list limit. Other values pass unchanged.
+func (c *call) watch(v starlark.Value, kept bool) starlark.Value {
+	if _, lazy := v.(sequence); lazy {
+		return &boundItems{Value: v, run: c.run, fail: work.Fail, kept: kept}
 	}
-	if ok && !mapping && starlark.Len(v) > quickLength {
-		return &watched{iterable, starlark.Len(v), limit, c}
+	_, mapping := v.(starlark.Mapping)
+	if long, ok := v.(starlark.Sequence); ok && !mapping && long.Len() > quickLength {
+		return &watched{long, c.meter}
 	}
 	return v
 }
 
 type watched struct {
-	starlark.Iterable
-	length, limit int
-	call          *call
+	starlark.Sequence
+	meter *work.Meter
 }
 
-func (w *watched) Len() int { return w.length }
-
-func (w *watched) Iterate() starlark.Iterator {
-	return &watchedIterator{Iterator: w.Iterable.Iterate(), of: w}
-}
+func (w *watched) Iterate() starlark.Iterator { return &watchedIterator{w.Sequence.Iterate(), w.meter} }
 
 type watchedIterator struct {
 	starlark.Iterator
-	of   *watched
-	read int
+	meter *work.Meter
 }
 
 func (it *watchedIterator) Next(item *starlark.Value) bool {
-	it.of.call.meter.Tick(itemCost)
-	if !it.Iterator.Next(item) {
-		return false
-	}
-	if it.read++; it.read > it.of.limit {
-		it.of.call.checkLength(it.read)
-	}
-	return true
+	it.meter.Tick(itemCost)
+	return it.Iterator.Next(item)
 }

@@ -141,12 +141,12 @@ func (r *rewriter) function(parameters []syntax.Expr, inner *scope, body func())
 func (r *rewriter) assignment(s *syntax.AssignStmt) {
 	linear := growsSlowly(s.RHS)
 	s.LHS, s.RHS = r.expression(s.LHS), r.expression(s.RHS)
-	switch op := s.Op - syntax.PLUS_EQ + syntax.PLUS; {
-	case s.Op == syntax.EQ:
+	switch op := s.Op - syntax.PLUS_EQ + syntax.PLUS; s.Op {
+	case syntax.EQ:
 		if _, written := s.RHS.(*syntax.TupleExpr); isPattern(s.LHS) && !written {
 			s.RHS = r.bind(Collect, s.RHS, s.OpPos)
 		}
-	case s.Op == syntax.PLUS_EQ:
+	case syntax.PLUS_EQ:
 		if !linear {
 			s.RHS = r.bind(Collect, s.RHS, s.OpPos)
 		}

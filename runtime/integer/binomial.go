@@ -2,6 +2,7 @@ package integer
 
 import (
 	"context"
+	"math"
 	"math/big"
 
 	"github.com/gfsh-lang/gfsh/internal/work"
@@ -31,8 +32,10 @@ func binomial(m *work.Meter, n, chosen *big.Int) *big.Int {
 	if k == 0 {
 		return big.NewInt(1)
 	}
-	// The result is at least (n/k)^k, and less than 2.5 times as long as that.
-	m.CheckBits(estimate(float64(k) * (log2(n) - log2(big.NewInt(int64(k))))))
+	// By Stirling's formula the length is at least k*log2(n/k) + (n-k)*log2(n/(n-k)) - 32.
+	share := log2(big.NewInt(int64(k))) - log2(n)
+	fraction := math.Exp2(max(share, -100))
+	m.CheckBits(estimate(float64(k)*(-share-(1/fraction-1)*math.Log1p(-min(fraction, 0.5))/math.Ln2) - 32))
 	var result *big.Int
 	if size := work.Size(n); size/64 < k && n.BitLen() < 32 {
 		result = binomialByPrimes(m, size, k)

@@ -68,8 +68,14 @@ func passesLucas(m *work.Meter, n *big.Int) bool {
 		return false // A square has no such P.
 	}
 	two, p := big.NewInt(2), big.NewInt(3)
-	for jacobi(m, plus(mul(m, p, p), -4), n) != -1 {
-		p = plus(p, 1)
+	for ; ; p = plus(p, 1) {
+		symbol := jacobi(m, plus(mul(m, p, p), -4), n)
+		if symbol == 0 { // n shares a factor with P + 2.
+			return n.Cmp(plus(p, 2)) == 0
+		}
+		if symbol < 0 {
+			break
+		}
 	}
 	mulSub := func(a, b, c *big.Int) *big.Int {
 		result := mul(m, a, b)

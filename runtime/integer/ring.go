@@ -23,7 +23,7 @@ type ring struct {
 }
 
 func newRing(m *work.Meter, n *big.Int) *ring {
-	r := &ring{meter: m, modulus: n, n: make(limbs, (n.BitLen()+63)/64)}
+	r := &ring{meter: m, modulus: n, n: make(limbs, max((n.BitLen()+63)/64, len(narrow{})))}
 	r.n.fill(n)
 	r.scratch, r.negInverse = r.zero(), -word.Inverse(r.n[0])
 	r.one = r.from(big.NewInt(1))
@@ -78,6 +78,11 @@ func mulAdd(a, b, c, d uint64) (high, low uint64) {
 }
 
 func (r *ring) mul(z, x, y limbs) {
+	if len(z) == len(narrow{}) {
+		r.meter.Tick(30)
+		(*narrow)(z).mul((*narrow)(x), (*narrow)(y), (*narrow)(r.n), r.negInverse)
+		return
+	}
 	n := r.n
 	t, x := r.scratch[:len(n)], x[:len(n)]
 	clear(t)
@@ -102,6 +107,10 @@ func (r *ring) reduce(z, t limbs, top uint64) {
 }
 
 func (r *ring) add(z, x, y limbs) {
+	if len(z) == len(narrow{}) {
+		(*narrow)(z).add((*narrow)(x), (*narrow)(y), (*narrow)(r.n))
+		return
+	}
 	var carry uint64
 	for i := range z {
 		z[i], carry = bits.Add64(x[i], y[i], carry)
@@ -109,7 +118,13 @@ func (r *ring) add(z, x, y limbs) {
 	r.reduce(z, z, carry)
 }
 
-func (r *ring) sub(z, x, y limbs) { r.addModulus(z, subLimbs(z, x, y)) }
+func (r *ring) sub(z, x, y limbs) {
+	if len(z) == len(narrow{}) {
+		(*narrow)(z).subtract(x[0], x[1], x[2], x[3], 0, (*narrow)(y), (*narrow)(r.n))
+		return
+	}
+	r.addModulus(z, subLimbs(z, x, y))
+}
 
 // addModulus adds n to z if bit is 1. It masks because a branch is unpredictable.
 func (r *ring) addModulus(z limbs, bit uint64) {

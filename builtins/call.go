@@ -89,6 +89,7 @@ type call struct {
 	rest   starlark.Tuple // the arguments that *values takes
 	names  []string
 	values []starlark.Value
+	depth  int // of the nested lists being read
 }
 
 // do runs body, turning a failure or a panic into an error.

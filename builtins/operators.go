@@ -2,7 +2,6 @@ package builtins
 
 import (
 	"math"
-	"math/big"
 	"math/bits"
 
 	"go.starlark.net/starlark"
@@ -10,6 +9,7 @@ import (
 
 	"github.com/gfsh-lang/gfsh/internal/dialect"
 	"github.com/gfsh-lang/gfsh/internal/work"
+	"github.com/gfsh-lang/gfsh/runtime/integer"
 )
 
 // An operand is a right operand with its operator and run. It prints as the
@@ -125,7 +125,7 @@ func (c *call) power(x, y starlark.Value) starlark.Value {
 	}
 	base, isInt := x.(starlark.Int)
 	if exponent, ok := y.(starlark.Int); ok && isInt && exponent.Sign() >= 0 {
-		return bigInt(c.integerPower(base.BigInt(), exponent.BigInt()))
+		return returned(integer.Pow(c.ctx, base.BigInt(), exponent.BigInt()))
 	}
 	a, aIsNumber := starlark.AsFloat(x)
 	b, bIsNumber := starlark.AsFloat(y)
@@ -144,28 +144,4 @@ func (c *call) power(x, y starlark.Value) starlark.Value {
 		work.Failf("the power is too large for a float")
 	}
 	return starlark.Float(z)
-}
-
-func (c *call) integerPower(base, exponent *big.Int) *big.Int {
-	if base.BitLen() <= 1 { // 0, 1 and -1 take any exponent
-		if exponent.Sign() != 0 {
-			exponent = big.NewInt(2 - int64(exponent.Bit(0)))
-		}
-		return new(big.Int).Exp(base, exponent, nil)
-	}
-	fraction, scale := splitFloat(base)
-	length := math.MaxInt
-	if estimate := (float64(scale) + math.Log2(math.Abs(fraction))) * float64(work.Size(exponent)); estimate < math.MaxInt/2 {
-		length = int(estimate) + 1
-	}
-	c.meter.CheckBits(length)
-	// Square and multiply by hand, to look at the context between steps.
-	z := big.NewInt(1)
-	for i := exponent.BitLen() - 1; i >= 0; i-- {
-		c.meter.Tick(z.BitLen())
-		if z.Mul(z, z); exponent.Bit(i) == 1 {
-			z.Mul(z, base)
-		}
-	}
-	return z
 }

@@ -26,7 +26,7 @@ type extension struct {
 	p        *big.Int
 	exponent int // q = p^exponent
 	n        int
-	primes   []word.PrimePower // of n
+	primes   []word.SmallPower // of n
 }
 
 func newExtension(m *work.Meter, q *big.Int, n int) extension {

@@ -2,7 +2,6 @@ package ff
 
 import (
 	"iter"
-	"math/big"
 	"slices"
 
 	"github.com/gfsh-lang/gfsh/internal/word"
@@ -89,10 +88,13 @@ func (s *patternScan) place(count, left int) bool {
 	if left >= 0 && left < max(owed, 1) {
 		return true
 	}
+	if left == owed && left > 0 {
+		count = lowest + 1
+	}
 	for index := lowest; index < count; index++ {
-		exponent, c := s.free[index], k.One()
-		k.Put(s.vec, exponent, c)
-		for more := !s.barren(index, left); more; more = k.Next(c) {
+		exponent := s.free[index]
+		c, more := s.firstValue(index, left)
+		for ; more; more = k.Next(c) {
 			s.m.Tick(50)
 			if k.Put(s.vec, exponent, c); !s.place(index, left-1) {
 				return false
@@ -103,28 +105,54 @@ func (s *patternScan) place(count, left int) bool {
 	return true
 }
 
-// barren reports that no choice of nonzero value at free place index, and of
-// the free places below it, gives a match.
-func (s *patternScan) barren(index, left int) bool {
+// firstValue returns the least value worth trying at free place index, and
+// false when no value there and at the free places below gives a match.
+func (s *patternScan) firstValue(index, left int) (Elem, bool) {
 	k, n := s.Field, s.Degree
 	if n == 1 || k.bits {
-		return false
+		return k.One(), true
 	}
-	// The exponents that are or may become nonzero, apart from 0 and n.
-	var support []int
+	k.Put(s.vec, s.free[index], k.One())
+	lowerMayFill := left != 1 && (left != 2 || s.free[0] != 0)
+	stride, affine, middle := uint64(n), s.isPowerOfP(n), 0
 	for i := 1; i < n; i++ {
-		_, fixed := s.Fixed[i]
-		if !IsZero(k.At(s.vec, i)) || !fixed && i < s.free[index] && left != 1 && (left != 2 || s.free[0] != 0) {
-			if support = append(support, i); len(support) > 64 {
-				return false
-			}
+		if _, fixed := s.Fixed[i]; !IsZero(k.At(s.vec, i)) || !fixed && i < s.free[index] && lowerMayFill {
+			stride, affine, middle = word.GCD(stride, uint64(i)), affine && s.isPowerOfP(i), i
 		}
 	}
-	stride := uint64(n)
-	for _, exponent := range support {
-		stride = word.GCD(stride, uint64(exponent))
+	s.m.Tick(10 * n)
+	switch {
+	case stride > 1 && (s.Primitive || !s.allowsStride(int(stride))):
+		return nil, false
+	case !affine:
+		return k.One(), true
+	// The Frobenius map permutes the roots of an affine polynomial by an affine
+	// map, which is a single cycle only on a line, or on a plane over GF(2)
+	// where its linear part has order 2.
+	case n != 4 && n != work.Size(k.Characteristic()), n == 4 && middle == 1 && k.dim%2 == 0:
+		return nil, false
+	case s.free[index] == 0:
+		return s.firstAffineConstant()
 	}
-	return stride > 1 && (s.Primitive || !s.allowsStride(int(stride))) || s.isSplitAffine(support)
+	return k.One(), true
+}
+
+func (s *patternScan) isPowerOfP(n int) bool {
+	part, _ := s.Field.SplitCharacteristic(n)
+	return part == 1
+}
+
+// firstAffineConstant uses that the constants which make an affine polynomial
+// reducible form a subspace, so the least of the others is a power of p.
+func (s *patternScan) firstAffineConstant() (Elem, bool) {
+	k := s.Field
+	for place := range k.dim {
+		c := k.FromInt(s.m, k.prime.OrderPower(s.m, place))
+		if k.Put(s.vec, 0, c); k.Poly(s.vec).IsIrreducible(s.m) {
+			return c, true
+		}
+	}
+	return nil, false
 }
 
 // allowsStride reports whether g(x^stride) can be irreducible: each prime of
@@ -139,19 +167,6 @@ func (s *patternScan) allowsStride(stride int) bool {
 		}
 	}
 	return stride%4 != 0 || dividesGroup(4)
-}
-
-// isSplitAffine reports whether every exponent is a power of p, with a degree
-// other than p and 4. The Frobenius map then permutes the roots by an affine
-// map, and no affine map is one cycle through such a space.
-func (s *patternScan) isSplitAffine(support []int) bool {
-	k, n := s.Field, s.Degree
-	for _, exponent := range append(support, n) {
-		if part, _ := k.SplitCharacteristic(exponent); part != 1 {
-			return false
-		}
-	}
-	return n != 4 && k.Characteristic().Cmp(big.NewInt(int64(n))) != 0
 }
 
 // allowsConstant checks that the norm of a primitive root would be primitive.

@@ -40,12 +40,31 @@ func (z Integers) Mul(a, b *big.Int) *big.Int {
 
 // Quotient returns a / b, and fails unless that is an integer.
 func (z Integers) Quotient(a, b *big.Int) *big.Int {
-	z.Meter.Tick(50 + a.BitLen())
-	quotient, remainder := new(big.Int).QuoRem(a, b, new(big.Int))
+	quotient, remainder := z.QuoRem(a, b)
 	if remainder.Sign() != 0 {
 		work.Failf("the quotient is not an integer")
 	}
 	return quotient
+}
+
+// QuoRem is big.Int.QuoRem in steps that can be cancelled.
+func (z Integers) QuoRem(a, b *big.Int) (quotient, remainder *big.Int) {
+	const stepBits = 1 << 18
+	length := a.BitLen() - b.BitLen()
+	if length <= stepBits || b.BitLen() <= stepBits/16 {
+		z.Meter.Tick(50 + work.Product(len(a.Bits()), len(b.Bits()))/2)
+		return new(big.Int).QuoRem(a, b, new(big.Int))
+	}
+	// Long division with two digits, which both take the sign of a.
+	shift := uint(length / 2)
+	high := new(big.Int).Abs(a)
+	if high.Rsh(high, shift); a.Sign() < 0 {
+		high.Neg(high)
+	}
+	quotient, rest := z.QuoRem(high, b)
+	taken := high.Lsh(high.Sub(high, rest), shift)
+	low, remainder := z.QuoRem(taken.Sub(a, taken), b)
+	return quotient.Add(quotient.Lsh(quotient, shift), low), remainder
 }
 
 // Power returns c^e, and fails unless that is an integer.

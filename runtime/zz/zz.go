@@ -66,10 +66,9 @@ func exactQuotient(m *work.Meter, a, b *big.Int) (*big.Int, bool) {
 	return quotient, remainder.Sign() == 0
 }
 
-// quoRem is big.Int.QuoRem with its work counted.
+// quoRem is big.Int.QuoRem in steps that can be cancelled.
 func quoRem(m *work.Meter, a, b *big.Int) (quotient, remainder *big.Int) {
-	m.Tick(50 + work.Product(len(a.Bits()), len(b.Bits()))/2)
-	return new(big.Int).QuoRem(a, b, new(big.Int))
+	return polytext.Integers{Meter: m}.QuoRem(a, b)
 }
 
 // addMul adds a * b to sum, which the caller owns, and overwrites scratch.

@@ -24,10 +24,10 @@ func mulInt(m *work.Meter, a, b *big.Int, vector bool) *big.Int {
 		m.Tick(min(cost, longestUnmetered))
 		return new(big.Int).Mul(a, b)
 	}
-	x := toWords(a)
+	x := toWords(m, a)
 	y := x
 	if b != a {
-		y = toWords(b)
+		y = toWords(m, b)
 	}
 	length := lengthA + lengthB - 1
 	t := newPlan(m, length, primesFor(math.MaxUint64, shorter), vector)
@@ -44,9 +44,10 @@ func mulInt(m *work.Meter, a, b *big.Int, vector bool) *big.Int {
 // bigWords is the number of big.Word in 64 bits.
 const bigWords = 64 / bits.UintSize
 
-func toWords(a *big.Int) []uint64 {
+func toWords(m *work.Meter, a *big.Int) []uint64 {
 	words := make([]uint64, (a.BitLen()+63)/64)
 	for i, word := range a.Bits() {
+		m.Tick(1)
 		words[i/bigWords] |= uint64(word) << (i % bigWords * bits.UintSize)
 	}
 	return words

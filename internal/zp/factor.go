@@ -26,7 +26,7 @@ func (f *Field) newFactor(m *work.Meter, poly []uint64, length int) factor {
 		return c
 	}
 	c.exponents = nil
-	if len(c.poly) > transform*2/3 {
+	if len(c.poly) > max(schoolbook, transform/2) {
 		c.plan = f.newPlan(m, length, len(c.poly))
 		c.spectrum = c.plan.spectrum(m, c.poly)
 	}

@@ -26,12 +26,15 @@ type leadingTerm struct {
 	degree      int
 }
 
-// halfGCDCrossover returns the fall in degree up to which single steps are best.
+// halfGCDCrossover returns half the degree up to which single steps are best.
 func (f *Field) halfGCDCrossover() int {
-	if f.vectorSums() && f.terms52 > 2 {
+	switch {
+	case !f.vectorSums():
+		return 48
+	case f.terms52 > 2:
 		return 512
 	}
-	return 96
+	return 128
 }
 
 // advance runs Euclid's algorithm until the second remainder has at most stop words.

@@ -2,7 +2,11 @@
 
 package zp
 
-import "golang.org/x/sys/cpu"
+import (
+	"unsafe"
+
+	"golang.org/x/sys/cpu"
+)
 
 var hasVector = cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ && cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VL &&
 	cpu.X86.HasAVX512IFMA && cpu.X86.HasAVX512VNNI && cpu.X86.HasBMI2
@@ -64,11 +68,30 @@ func (f *Field) convolve(dst, addend []uint64, weight uint64, a, b []uint64, fro
 	case len(a) >= minPackedTerms && len(a) <= f.terms32 && len(b) >= 32 && len(b) <= maxPackedLength:
 		// Twelve products fit 32 bits only if p fits a signed 16-bit lane.
 		convolvePackedAVX512(f, dst, addend, weight, a, b, from)
-	case len(a) <= f.terms52:
-		convolveNarrowAVX512(f, dst, addend, weight, a, b, from)
+	case len(a) > 2 && nearPageEdge(b):
+		moved := borrow(len(b))
+		copy(moved.words, b)
+		f.convolveMasked(dst, addend, weight, a, moved.words, from)
+		moved.release()
 	default:
+		f.convolveMasked(dst, addend, weight, a, b, from)
+	}
+}
+
+func (f *Field) convolveMasked(dst, addend []uint64, weight uint64, a, b []uint64, from int) {
+	if len(a) <= f.terms52 {
+		convolveNarrowAVX512(f, dst, addend, weight, a, b, from)
+	} else {
 		convolveWideAVX512(f, dst, addend, weight, a, b, from)
 	}
+}
+
+// nearPageEdge reports whether the margins of b reach a page that b is not on.
+// See withMargins for why that matters.
+func nearPageEdge(b []uint64) bool {
+	first := uintptr(unsafe.Pointer(unsafe.SliceData(b))) / 8
+	last := first + uintptr(len(b)) - 1
+	return first%pageWords < margin || last%pageWords >= pageWords-margin
 }
 
 func (c channel) load(dst, src []uint64) {

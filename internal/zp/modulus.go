@@ -36,7 +36,7 @@ func (f *Field) NewModulus(m *work.Meter, poly []uint64) *Modulus {
 	f.Scale(tail, poly, f.p-1)
 	if n <= tableDegree {
 		m.Tick(4 * n * n)
-		r.table = make([]uint64, n*n)
+		r.table = withMargins(n * n)
 		copy(r.table, tail)
 		for at := n; at < n*n; at += n {
 			row := r.table[at : at+n]

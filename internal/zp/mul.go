@@ -25,10 +25,10 @@ func (f *Field) crossovers() (schoolbook, transform int) {
 		return 96, 96
 	case f.vector:
 		return 32, 32
-	case f.terms32 >= maxPackedLength:
+	case f.p < 64:
 		return 256, 1024
 	}
-	return 40, 300
+	return 48, 128 * primesFor(f.p-1, 256)
 }
 
 // PolyMul sets dst, of len(a)+len(b)-1 words, to a*b. Both inputs are nonempty

@@ -174,14 +174,23 @@ func (t *plan) row(spectrum []uint64, prime int) []uint64 {
 func (c channel) transform(m *work.Meter, row, a []uint64) {
 	half := len(row) / 2
 	if len(a) > half || half < 1<<minLog {
-		c.load(row, a)
+		c.fill(m, row, a)
 		c.forward(m, row, 0)
 		return
 	}
 	// With an upper half of zeros, the first layer only copies.
 	for node := range 2 {
-		c.load(row[node*half:][:half], a)
+		c.fill(m, row[node*half:][:half], a)
 		c.forward(m, row[node*half:][:half], node)
+	}
+}
+
+// fill loads a in pieces, since the first touch of a long row is slow.
+func (c channel) fill(m *work.Meter, row, a []uint64) {
+	for at := 0; at < len(row); at += cachedWords {
+		end := min(at+cachedWords, len(row))
+		m.Tick(end - at)
+		c.load(row[at:end], a[min(at, len(a)):min(end, len(a))])
 	}
 }
 

@@ -40,6 +40,15 @@ func TestLongProducts(t *testing.T) {
 	})
 }
 
+func TestProductLongerThanTheCache(t *testing.T) {
+	eachField(t, []uint64{1<<31 - 1}, func(b bench) {
+		x, y := b.poly(2*cachedWords+9), b.poly(cachedWords+5)
+		got, point := make([]uint64, len(x)+len(y)-1), b.Uint64N(b.p)
+		b.PolyMul(nil, got, x, y)
+		require.Equal(b.t, b.mulAdd(b.value(x, point), b.value(y, point), 0), b.value(got, point))
+	})
+}
+
 func TestProductWindows(t *testing.T) {
 	eachField(t, testPrimes, func(b bench) {
 		for range 40 {
@@ -131,11 +140,7 @@ func TestResultantIsAProductOverRoots(t *testing.T) {
 		x, y, want := []uint64{1}, b.poly(6), uint64(1)
 		for _, root := range b.poly(9) {
 			x = b.product(x, []uint64{b.Neg(root), 1}, nil)
-			var value uint64
-			for _, c := range slices.Backward(y) {
-				value = b.mulAdd(value, root, c)
-			}
-			want = b.mulAdd(want, value, 0)
+			want = b.mulAdd(want, b.value(y, root), 0)
 			require.Equal(b.t, want, b.Resultant(nil, x, y))
 		}
 	})
@@ -188,6 +193,28 @@ func (b bench) checkModulus(poly []uint64) {
 	r.Mul(got, x, got)
 	r.Mul(got, x, got)
 	b.same([]uint64{1}, got, "Inverse", n)
+}
+
+func TestRadixDigits(t *testing.T) {
+	eachField(t, []uint64{3}, func(b bench) {
+		all := newPlan(nil, 1, primeCount, b.vector)
+		residues, want := make([]uint64, primeCount*all.size), make([]uint64, primeCount*all.size)
+		for at := range all.size {
+			value := new(big.Int)
+			for i, prime := range slices.Backward(transformPrimes[:]) {
+				all.row(want, i)[at] = b.Uint64N(prime.q)
+				value.Mul(value, new(big.Int).SetUint64(prime.q)).Add(value, new(big.Int).SetUint64(all.row(want, i)[at]))
+			}
+			// A product leaves its coefficients multiplied by size/2^52.
+			for i, prime := range transformPrimes {
+				f := New(prime.q)
+				residue := new(big.Int).Mod(value, new(big.Int).SetUint64(prime.q)).Uint64()
+				all.row(residues, i)[at] = f.Mul(f.Mul(residue, uint64(all.size)), f.Inv(f.Pow(2, limbBits)))
+			}
+		}
+		all.digits(nil, residues, 0, all.size)
+		b.same(want, residues)
+	})
 }
 
 func TestMulInt(t *testing.T) {

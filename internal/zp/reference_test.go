@@ -75,6 +75,14 @@ func (b bench) mulAdd(x, y, z uint64) uint64 {
 	return bits.Rem64(high+carry, low, b.p)
 }
 
+// value evaluates a at point.
+func (b bench) value(a []uint64, point uint64) (value uint64) {
+	for _, c := range slices.Backward(a) {
+		value = b.mulAdd(value, point, c)
+	}
+	return value
+}
+
 // product returns the trimmed x*y + z, through a product of math/big integers.
 func (b bench) product(x, y, z []uint64) []uint64 {
 	slot := (2*bits.Len64(b.p)+24)/bits.UintSize + 1
@@ -117,7 +125,7 @@ func (b bench) remainder(x, y []uint64) []uint64 {
 func (b bench) lengths() []int {
 	schoolbook, transform := b.crossovers()
 	sizes := []int{1, 2, 3, 4, 5, 7, 8, 9, 11, 12, 13, 16, 17, 31, 32, 33, 63, 64, 65, 97, 128, 129, 257,
-		schoolbook, schoolbook + 1, transform * 2 / 3, transform, transform + 1, 512, 513}
+		schoolbook, schoolbook + 1, transform/2 + 1, transform, transform + 1, 512, 513}
 	slices.Sort(sizes)
 	return slices.Compact(sizes)
 }

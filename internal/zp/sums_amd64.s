@@ -7,6 +7,7 @@
 // The combine and convolve kernels come in three widths. Packed sums fit 32
 // bits, narrow sums fit one 52-bit limb, and wide sums take three limbs.
 // Masked lanes are never read, so an address may lie outside its slice.
+// A sum has at most maxTerms terms, which keeps the limbs from overflowing.
 //
 // DI, SI: dst and addend   CX: results left   R8, R9: a   R10, R11: b
 // R12: stride, or the index of the next result in the whole product
@@ -74,13 +75,21 @@
 	LANES(CX, R14); \
 	ZERO(Z0); ZERO(Z1); ZERO(Z2); ZERO(Z3)
 
-// NARROW_TERM adds (AX) times the 32 words at row to Z0 to Z3.
+// HALF_TERM and NARROW_TERM add (AX) times 16 or 32 words at row to Z0 onwards.
+#define HALF_TERM(row) \
+	VPBROADCASTQ (AX), Z4;          \
+	VPMADD52LUQ  (row), Z4, K1, Z0; \
+	VPMADD52LUQ  64(row), Z4, K2, Z1
+
 #define NARROW_TERM(row) \
-	VPBROADCASTQ (AX), Z4;             \
-	VPMADD52LUQ  (row), Z4, K1, Z0;    \
-	VPMADD52LUQ  64(row), Z4, K2, Z1;  \
-	VPMADD52LUQ  128(row), Z4, K3, Z2; \
-	VPMADD52LUQ  192(row), Z4, K4, Z3
+	HALF_TERM(row);                   \
+	VPMADD52LUQ 128(row), Z4, K3, Z2; \
+	VPMADD52LUQ 192(row), Z4, K4, Z3
+
+#define NEXT_ROW \
+	ADDQ $8, AX;          \
+	LEAQ (DX)(R12*8), DX; \
+	DECQ BX
 
 #define NARROW_STORE(sum, offset, mask) \
 	VPMADD52LUQ offset(SI), WEIGHT, mask, sum; \
@@ -115,13 +124,19 @@ block:
 	MOVQ  R9, BX
 	TESTQ BX, BX
 	JZ    finish
+	CMPQ  CX, $16
+	JLE   halfTerm
 
 term:
 	NARROW_TERM(DX)
-	ADDQ $8, AX
-	LEAQ (DX)(R12*8), DX
-	DECQ BX
-	JNZ  term
+	NEXT_ROW
+	JNZ term
+	JMP finish
+
+halfTerm:
+	HALF_TERM(DX)
+	NEXT_ROW
+	JNZ halfTerm
 
 finish:
 	NARROW_FINISH(done)
@@ -151,13 +166,12 @@ term:
 	JMP  finish
 
 halfTerm:
-	KMOVD        R13, K1
-	KSHIFTRD     $8, K1, K2
-	VPBROADCASTQ (AX), Z4
-	VPMADD52LUQ  (R10)(DX*8), Z4, K1, Z0
-	VPMADD52LUQ  64(R10)(DX*8), Z4, K2, Z1
+	KMOVD    R13, K1
+	KSHIFTRD $8, K1, K2
+	LEAQ     (R10)(DX*8), R15
+	HALF_TERM(R15)
 	SLIDE
-	JNZ          halfTerm
+	JNZ      halfTerm
 
 finish:
 	QUARTERS(R14)
@@ -245,9 +259,7 @@ term:
 	VPBROADCASTQ (AX), Z7
 	VMOVDQU64.Z  (DX), K1, Z8
 	WIDE_TERM(Z7)
-	ADDQ         $8, AX
-	LEAQ         (DX)(R12*8), DX
-	DECQ         BX
+	NEXT_ROW
 	JNZ          term
 
 finish:

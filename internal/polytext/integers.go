@@ -69,6 +69,10 @@ func (z Integers) QuoRem(a, b *big.Int) (quotient, remainder *big.Int) {
 
 // Power returns c^e, and fails unless that is an integer.
 func (z Integers) Power(c, e *big.Int) *big.Int {
+	// Every power of a variable in a text comes here as a power of 1.
+	if c.BitLen() == 1 && c.Sign() > 0 {
+		return big.NewInt(1)
+	}
 	if e.Sign() < 0 && c.BitLen() != 1 {
 		work.Failf("a negative exponent does not give an integer")
 	}

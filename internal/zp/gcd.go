@@ -30,7 +30,7 @@ type leadingTerm struct {
 func (f *Field) halfGCDCrossover() int {
 	switch {
 	case !f.vectorSums():
-		return 48
+		return 64
 	case f.terms52 > 2:
 		return 512
 	}

@@ -4,7 +4,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 )
 
 const (
@@ -19,18 +18,22 @@ const (
 // memory grows by heapHeadroom at most. GOGC, when set, has the last word.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" {
-		retuneAfterCollection()
+		retuneAfterCollection(100)
 	}
 }
 
-func retuneAfterCollection() {
+func retuneAfterCollection(percent int) {
 	// The sentinel holds a pointer so that it never shares a block with live data.
-	runtime.AddCleanup(new(*byte), func(struct{}) {
-		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(live)
-		debug.SetGCPercent(collectorPercent(live[0].Value.Uint64()))
-		retuneAfterCollection()
-	}, struct{}{})
+	runtime.AddCleanup(new(*byte), func(old int) {
+		// The next goal gives the live size away; runtime/metrics would slow start-up.
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		next := collectorPercent(stats.NextGC * 100 / uint64(100+old))
+		if next != old {
+			debug.SetGCPercent(next)
+		}
+		retuneAfterCollection(next)
+	}, percent)
 }
 
 func collectorPercent(liveBytes uint64) int {

@@ -11,6 +11,7 @@ import (
 	"sync"
 	"time"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/peterh/liner"
 	"golang.org/x/sys/unix"
@@ -31,8 +32,12 @@ const (
 
 	// pastedTab stands for a pasted tab in the editor, where a real one would complete.
 	pastedTab = "⇥"
-	ctrlC     = "\x03"
-	ctrlD     = "\x04"
+	// foldBytes is the length past which pasted text is shown as a label. liner
+	// redraws the whole line as keys arrive, which floods the terminal.
+	foldBytes = 2000
+
+	ctrlC = "\x03"
+	ctrlD = "\x04"
 )
 
 // A keyboard stands between the terminal and liner. Left alone, liner reads
@@ -45,9 +50,10 @@ type keyboard struct {
 	// A byte passes through this pipe when liner returns, to end a wait for keys.
 	returned, signalReturn *os.File
 
-	waiting    []byte // read from the terminal, with line ends as \n and no paste brackets
-	afterCR    bool   // the last byte read was \r, so a \n next is the same line end
-	tabsHidden bool   // some pastedTab in waiting or in the editor stands for a tab
+	waiting    []byte   // read from the terminal, with line ends as \n and no paste brackets
+	afterCR    bool     // the last byte read was \r, so a \n next is the same line end
+	tabsHidden bool     // some pastedTab in waiting or in the editor stands for a tab
+	folds      []string // pairs of a label in the editor and the text it stands for
 	closeOnce  sync.Once
 }
 
@@ -117,7 +123,19 @@ func (k *keyboard) prompt(prompt string) (line string, err error) {
 	k.feedLine()
 	<-done
 	_, _ = k.returned.Read(make([]byte, 1))
+	line, k.folds = strings.NewReplacer(k.folds...).Replace(line), nil
 	return k.restoreTabs(line), err
+}
+
+// fold swaps a long run of plain text for a label, which prompt swaps back.
+func (k *keyboard) fold(keys string) string {
+	text := strings.TrimSuffix(keys, "\n")
+	if len(text) <= foldBytes || !utf8.ValidString(text) || strings.ContainsFunc(text, isEditingKey) {
+		return keys
+	}
+	label := fmt.Sprintf("⟦paste %d: %d bytes⟧", len(k.folds)/2+1, len(text))
+	k.folds = append(k.folds, label, text)
+	return label + keys[len(text):]
 }
 
 func isEditingKey(r rune) bool { return r != '\t' && unicode.IsControl(r) }
@@ -139,7 +157,7 @@ func (k *keyboard) feedLine() {
 			keys = keys[:end+1]
 		}
 		k.waiting = k.waiting[len(keys):]
-		if _, err := k.toLiner.Write(keys); err != nil {
+		if _, err := k.toLiner.WriteString(k.fold(string(keys))); err != nil {
 			return
 		}
 		// Ctrl-D ends only an empty line, which liner alone can tell.

@@ -69,6 +69,9 @@ func (s *shell) asksToLeave(entry string) bool {
 func (s *shell) evaluate(entry string) {
 	err := s.watcher.run(func(ctx context.Context) error {
 		value, err := s.session.Step(ctx, entry)
+		if isBareHelp(entry, value) {
+			value, err = s.session.Step(ctx, "help()")
+		}
 		if value != nil {
 			s.out.printf("%s\n", lang.Display(value))
 		}
@@ -79,6 +82,11 @@ func (s *shell) evaluate(entry string) {
 	if errors.Is(err, errInterrupted) {
 		s.entries.discard()
 	}
+}
+
+// isBareHelp recognises help typed without its brackets.
+func isBareHelp(entry string, value lang.Value) bool {
+	return strings.TrimSpace(entry) == "help" && value != nil && value.Type() == "builtin_function_or_method"
 }
 
 // offerToQuit leaves it to the user whether to wait for stuck code or lose the variables.

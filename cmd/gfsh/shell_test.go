@@ -3,6 +3,7 @@
 package main
 
 import (
+	"os"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -28,7 +29,8 @@ func TestShellEchoesValues(t *testing.T) {
 	assert.Equal(t, "1025\n", s.enter("_ + 1"))
 	assert.Less(t, len(s.enter("list(range(5000))")), 1000)
 	assert.Contains(t, s.enter("print(_)"), "2500, 2501")
-	assert.NotEmpty(t, s.enter("help()"))
+	assert.Contains(t, s.enter("help()"), "topic")
+	assert.Equal(t, s.enter("help()"), s.enter("help"))
 }
 
 func TestShellKeepsVariablesAfterAnError(t *testing.T) {
@@ -190,6 +192,27 @@ func TestShellFollowsAFailedScript(t *testing.T) {
 	s := startTerminal(t, process)
 	assert.Contains(t, s.expect(mainPrompt), "setup.star:2:5")
 	assert.Equal(t, "163\n", s.enter("n"))
+}
+
+func TestProgressShowsOnlyOnATerminal(t *testing.T) {
+	const program = "for i in progress(range(1 << 50), 'counting'): pass"
+	s := startTerminal(t, command(t, "-c", program))
+	s.expect(" left")
+	assert.Regexp(t, `counting: 0% \(\S+ of 1.13P\), \S+/s, .+ left`, s.raw)
+	s.press(ctrlC)
+	assert.Equal(t, exitInterrupted, s.exitStatus())
+	assert.Regexp(t, `\r +\r<command>:1:\d+: interrupted`, s.raw)
+
+	options := new(invocation).sessionOptions(nil)
+	assert.Equal(t, isTerminal(os.Stderr), options.Progress != nil)
+}
+
+func TestShellTakesALongPastedLine(t *testing.T) {
+	s := startShell(t)
+	s.press("len('")
+	s.paste(strings.Repeat("é\t", 50000))
+	assert.Equal(t, "150000\n", s.enter("')"))
+	assert.Less(t, len(s.raw), 10000)
 }
 
 func TestShellOnADumbTerminal(t *testing.T) {

@@ -17,7 +17,7 @@ import (
 // patience only turns a hang into a failure; no test waits for it to pass.
 const patience = time.Minute
 
-var escapeCodes = regexp.MustCompile(`\x1b\[[0-9;?]*[A-Za-z]`)
+var escapeCodes = regexp.MustCompile(`\x1b\[[0-9;?]*[A-Za-z]|\r`)
 
 // A terminal is gfsh running on a pseudo-terminal.
 type terminal struct {
@@ -26,7 +26,7 @@ type terminal struct {
 	keys    *os.File
 	output  chan string
 	raw     string // all output so far
-	matched int    // how much of the output, without escape codes, expect has passed
+	unread  string // the output that expect has not passed, without escape codes
 }
 
 func startTerminal(t *testing.T, process *exec.Cmd) *terminal {
@@ -90,12 +90,11 @@ func (s *terminal) enterPart(line string) {
 func (s *terminal) expect(text string) string {
 	s.t.Helper()
 	for {
-		screen := strings.ReplaceAll(escapeCodes.ReplaceAllString(s.raw, ""), "\r", "")
-		if before, _, found := strings.Cut(screen[min(s.matched, len(screen)):], text); found {
-			s.matched += len(before) + len(text)
+		if before, after, found := strings.Cut(s.unread, text); found {
+			s.unread = after
 			return before
 		}
-		require.True(s.t, s.receive(), "gfsh ended without printing %q:\n%s", text, screen)
+		require.True(s.t, s.receive(), "gfsh ended without printing %q:\n%s", text, s.unread)
 	}
 }
 
@@ -104,6 +103,12 @@ func (s *terminal) receive() bool {
 	select {
 	case chunk, open := <-s.output:
 		s.raw += chunk
+		// The last chunk may have ended inside an escape code.
+		clean, rest, cut := strings.Cut(s.unread, "\x1b")
+		if cut {
+			rest = "\x1b" + rest
+		}
+		s.unread = clean + escapeCodes.ReplaceAllString(rest+chunk, "")
 		return open
 	case <-time.After(patience):
 		require.FailNow(s.t, "gfsh hangs", "output so far: %q", s.raw)

@@ -159,6 +159,9 @@ func (c *call) matrixPair(a, b *matrix) (left, right *matrix) {
 
 // newMatrix builds a matrix over k, or over the integers for nil, from an iterable of rows.
 func (c *call) newMatrix(k *gf.Field, rows starlark.Value) *matrix {
+	if a, ok := rows.(*circulant); ok {
+		rows = c.expanded(a)
+	}
 	if a, ok := rows.(*matrix); ok && k != nil && (a.finite == nil || k.Contains(a.ring())) {
 		return c.matrixOver(k, a)
 	}
@@ -175,9 +178,8 @@ func (c *call) newMatrix(k *gf.Field, rows starlark.Value) *matrix {
 	})))
 }
 
-// vectorRing returns the ring that holds a and the items of a vector.
-func (c *call) vectorRing(a *matrix, vector starlark.Value) *gf.Field {
-	k := a.ring()
+// vectorRing returns the ring that holds k and the items of a vector.
+func (c *call) vectorRing(k *gf.Field, vector starlark.Value) *gf.Field {
 	for item := range c.items("the vector", vector) {
 		if x, ok := item.(*element); ok {
 			k = commonRing(k, x.raw().Field())
@@ -237,16 +239,22 @@ func (a *matrix) binary(c *call, op syntax.Token, y starlark.Value, side starlar
 		}
 		return a.binary(c, op, c.scaled(c.identity(a.ring(), a.count()), y), side)
 	case *starlark.List, starlark.Tuple:
-		if op != syntax.STAR {
-			return nil
-		}
-		vector := c.newMatrix(c.vectorRing(a, y), starlark.Tuple{y})
-		if side == starlark.Right {
-			return vector.binary(c, op, a, starlark.Left).(*matrix).row(0)
-		}
-		return c.transposed(a.binary(c, op, c.transposed(vector), side).(*matrix)).row(0)
+		return c.timesVector(a, a.ring(), op, y, side)
 	}
 	return nil
+}
+
+// timesVector multiplies a matrix or circulant over k by a list, as a column
+// on its right or a row on its left.
+func (c *call) timesVector(a arithmetic, k *gf.Field, op syntax.Token, list starlark.Value, side starlark.Side) starlark.Value {
+	if op != syntax.STAR {
+		return nil
+	}
+	vector := c.newMatrix(c.vectorRing(k, list), starlark.Tuple{list})
+	if side == starlark.Right {
+		return a.binary(c, op, vector, side).(*matrix).row(0)
+	}
+	return c.transposed(a.binary(c, op, c.transposed(vector), side).(*matrix)).row(0)
 }
 
 func (a *matrix) power(c *call, exponent starlark.Value) starlark.Value {
@@ -262,7 +270,7 @@ func (c *call) solve(a *matrix) starlark.Value {
 		ok       bool
 		err      error
 	)
-	if k := c.vectorRing(a, c.value("v")); k != nil {
+	if k := c.vectorRing(a.ring(), c.value("v")); k != nil {
 		var x []*gf.Element
 		x, ok, err = c.matrixOver(k, a).finite.Solve(c.ctx, c.elementsOf(k, "v", c.value("v")))
 		solution = wrapped(x)

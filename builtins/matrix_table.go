@@ -21,6 +21,26 @@ func init() {
 			func(c *call) starlark.Value { return c.newMatrix(c.ring("R"), c.value("rows")) }),
 		function("identity_matrix(R, n)", "The identity matrix of size n.", "identity_matrix(ZZ, 2)", "Matrix(ZZ, [[1, 0], [0, 1]])",
 			func(c *call) starlark.Value { return c.identity(c.ring("R"), c.int("n")) }),
+		function("vandermonde_matrix(points)", "The matrix whose entry (i, j) is points[i]**j.", "vandermonde_matrix([GF(5)(2), 3]).to_list()", "[[1, 2], [1, 3]]",
+			func(c *call) starlark.Value { return returned(gf.VandermondeMatrix(c.ctx, c.elementList("points"))) }),
+		function("fourier_matrix(w)", "The matrix whose entry (i, j) is w**(i*j). Its size is the order of w.", "fourier_matrix(GF(7)(2))[2]", "[1, 4, 2]",
+			func(c *call) starlark.Value { return returned(gf.FourierMatrix(c.ctx, c.element("w"))) }),
+		function("multiplication_matrix(x)", "The matrix whose row i holds the coefficients of x * gen**i.", "multiplication_matrix(GF(4).gen).to_list()", "[[0, 1], [1, 1]]",
+			func(c *call) starlark.Value { return returned(gf.MultiplicationMatrix(c.ctx, c.element("x"))) }),
+		function("frobenius_matrix(F, k=1)", "The matrix whose row i holds the coefficients of (gen**i)**(q**k). Given a polynomial for F, it is Berlekamp's matrix.",
+			"frobenius_matrix(GF(4)).to_list()", "[[1, 0], [1, 1]]",
+			func(c *call) starlark.Value {
+				if _, ok := c.value("F").(*poly); ok {
+					return returned(gf.BerlekampMatrix(c.ctx, c.finitePoly("F"), c.int("k")))
+				}
+				return returned(gf.FrobeniusMatrix(c.ctx, c.field("F"), c.steps("k", c.field("F"))))
+			}),
+		function("hadamard_matrix(n)", "A matrix over ZZ of 1 and -1 with orthogonal rows, by Sylvester's construction, Paley's two, or products of these.",
+			"hadamard_matrix(2).to_list()", "[[1, 1], [1, -1]]",
+			func(c *call) starlark.Value { return returned(zz.Hadamard(c.ctx, c.int("n"))) }),
+		function("conference_matrix(n)", "A matrix over ZZ with zero diagonal, 1 and -1 elsewhere, and orthogonal rows, by Paley's construction or its doubling.",
+			"conference_matrix(6)[1]", "[1, 0, 1, -1, -1, 1]",
+			func(c *call) starlark.Value { return returned(zz.Conference(c.ctx, c.int("n"))) }),
 	)
 	defineMembers("matrices", "matrix",
 		attribute("shape", "The numbers of rows and columns.", sampleMatrix+"M.shape", "(2, 2)",

@@ -7,6 +7,10 @@ import (
 	"github.com/gfsh-lang/gfsh/runtime/zz"
 )
 
+func (c *call) polyDiscriminant(f *poly) starlark.Value {
+	return ask(c, f.eitherPoly, (*gf.Poly).Discriminant, (*zz.Poly).Discriminant)
+}
+
 func init() {
 	wrapGo(wrapPoly)
 	wrapGo(wrapIntegralPoly)
@@ -60,10 +64,7 @@ func init() {
 				left, right := c.polyOperands(f, c.value("g"))
 				return askBoth(c, left, right, (*gf.Poly).Resultant, (*zz.Poly).Resultant)
 			}),
-		method("discriminant()", "The discriminant.", `Poly(ZZ, "x^2 + x + 3").discriminant()`, "-11",
-			func(c *call, f *poly) starlark.Value {
-				return ask(c, f.eitherPoly, (*gf.Poly).Discriminant, (*zz.Poly).Discriminant)
-			}),
+		method("discriminant()", "The discriminant.", `Poly(ZZ, "x^2 + x + 3").discriminant()`, "-11", (*call).polyDiscriminant),
 		method("is_irreducible()", "Whether f has positive degree and no proper factor.", `Poly(GF(2), "x^4 + x^2 + 1").is_irreducible()`, "False",
 			func(c *call, f *poly) starlark.Value {
 				return ask(c, f.eitherPoly, (*gf.Poly).IsIrreducible, (*zz.Poly).IsIrreducible)

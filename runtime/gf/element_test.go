@@ -158,7 +158,7 @@ func TestLogInLargeGroups(t *testing.T) {
 func TestEmbeddingsAreHomomorphisms(t *testing.T) {
 	for _, pair := range [][2]string{
 		{"2^4", "2^12"}, {"2^8d", "2^8"}, {"2^20d", "2^100"}, {"4^3", "2^12d"}, {"2^6", "4^3"}, {"8^2", "4^6d"},
-		{"3^2d", "9^3"}, {"3^5d", "3^10"}, {"7^1d", "7^2"}, {"65537^2d", "65537^4d"}, {"2^2^2^2", "2^8"}, {"9^2d", "9^4d"},
+		{"65537^4", "65537^4d"}, {"3^2d", "9^3"}, {"3^5d", "3^10"}, {"7^1d", "7^2"}, {"65537^2d", "65537^4d"}, {"2^2^2^2", "2^8"}, {"9^2d", "9^4d"},
 	} {
 		small, large, source := ft.Field(pair[0]), ft.Field(pair[1]), ft.Source()
 		embed := func(x *gf.Element) *gf.Element { return ft.Must(large.Embed(ctx, x)) }

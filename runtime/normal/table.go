@@ -17,7 +17,7 @@ func (b *Basis) tableRows(m *work.Meter) ff.Matrix {
 		work.Failf("the basis is %w, so it has no multiplication table; see its structure constants", ErrNotNormal)
 	}
 	if !b.conjugate {
-		return scaledRows(m, f, b.matrix(m), b.first).Mul(m, b.coordinateMatrix(m))
+		return b.productCoords(m, b.first)
 	}
 	products := f.Conjugates(m, b.first, count)
 	for i := range count {

@@ -62,11 +62,11 @@ func (r *Ring) frobeniusMap(m *work.Meter, image Elem, steps, uses int) func(Ele
 		table := r.newSubstitution(m, image, uses)
 		return func(a Elem) Elem { return table.apply(m, a) }
 	}
-	return func(a Elem) Elem { return r.powerByOrder(m, a, steps) }
+	return func(a Elem) Elem { return r.PowerByOrder(m, a, steps) }
 }
 
-// powerByOrder returns a^(q^steps) by powering.
-func (r *Ring) powerByOrder(m *work.Meter, a Elem, steps int) Elem {
+// PowerByOrder returns a^(q^steps) by powering.
+func (r *Ring) PowerByOrder(m *work.Meter, a Elem, steps int) Elem {
 	a = r.Lift(a)
 	if r.k.even {
 		for range steps * r.k.dim {

@@ -23,6 +23,8 @@ func (f *Field) RootOf(m *work.Meter, g Poly) Elem {
 		conjugates := f.Conjugates(m, f.TraceOver(m, f.Random(source), degree), degree)
 		ring := NewRing(m, rest)
 		trace := ring.Residue(m, f.Poly(powers.Mul(m, conjugates).words))
+		// Without a random shift, roots r and -r could have the same character for every c.
+		f.AddAt(trace, 0, f.Lift(k.Random(source)))
 		if part := ring.separate(m, trace, k); part.Degree() > 0 && part.Degree() < rest.Degree() {
 			if 2*part.Degree() > rest.Degree() {
 				part = rest.Div(m, part)

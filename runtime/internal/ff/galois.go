@@ -29,7 +29,7 @@ func (f *Field) frobeniusTable(m *work.Meter) *Matrix {
 		if float64(f.n) > 48*f.k.productsPerFrobenius() || !f.FitsTable() {
 			return nil
 		}
-		table := f.Powers(m, f.One(), f.powerByOrder(m, f.Gen(), 1), f.n)
+		table := f.Powers(m, f.One(), f.PowerByOrder(m, f.Gen(), 1), f.n)
 		return &table
 	})
 }
@@ -44,7 +44,7 @@ func (f *Field) Conjugate(m *work.Meter, dst, x Elem) {
 	} else if table := f.frobeniusTable(m); table != nil {
 		table.CombineInto(dst, x)
 	} else {
-		copy(dst, f.powerByOrder(m, x, 1))
+		copy(dst, f.PowerByOrder(m, x, 1))
 	}
 }
 

@@ -2,6 +2,7 @@ package ff
 
 import (
 	"iter"
+	"math/big"
 	"slices"
 
 	"github.com/gfsh-lang/gfsh/internal/word"
@@ -124,6 +125,8 @@ func (s *patternScan) firstValue(index, left int) (Elem, bool) {
 	switch {
 	case stride > 1 && (s.Primitive || !s.allowsStride(int(stride))):
 		return nil, false
+	case !affine && s.free[index] == 0 && s.needsOuterConstant(middle == 0):
+		return k.Gen(), true
 	case !affine:
 		return k.One(), true
 	// The Frobenius map permutes the roots of an affine polynomial by an affine
@@ -135,6 +138,24 @@ func (s *patternScan) firstValue(index, left int) (Elem, bool) {
 		return s.firstAffineConstant()
 	}
 	return k.One(), true
+}
+
+// needsOuterConstant reports that no constant term from the base of the
+// coefficient field gives a match. Those come first, and may be very many.
+func (s *patternScan) needsOuterConstant(binomial bool) bool {
+	k, n := s.Field, uint64(s.Degree)
+	if k.n == 1 || s.Primitive {
+		return k.n > 1
+	}
+	if index := new(big.Int).Quo(k.GroupOrder(), k.k.GroupOrder()); binomial {
+		return word.GCD(index.Mod(index, new(big.Int).SetUint64(n)).Uint64(), n) > 1
+	}
+	for i := range s.Degree {
+		if k.k.Length(k.At(s.vec, i)) > 1 {
+			return false
+		}
+	}
+	return word.GCD(uint64(k.n), n) > 1
 }
 
 func (s *patternScan) isPowerOfP(n int) bool {

@@ -1,0 +1,2 @@
+// Package examples holds example scripts, and the tests that run them.
+package examples

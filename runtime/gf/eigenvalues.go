@@ -1,0 +1,65 @@
+package gf
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/gfsh-lang/gfsh/internal/word"
+	"github.com/gfsh-lang/gfsh/internal/work"
+	"github.com/gfsh-lang/gfsh/runtime/internal/ff"
+)
+
+// Eigenvalues returns the n eigenvalues of c, repeats included, in the least
+// extension of its field where x^n - twist splits. Eigenvalue j is the first
+// row evaluated at r * w^j, where r is the least root of x^n - twist and w the
+// least root of unity whose order is n without its factors p.
+func (c *Circulant) Eigenvalues(ctx context.Context) ([]*Element, error) {
+	return work.Run(ctx, func(m *work.Meter) []*Element {
+		k, n := c.field(), c.Size()
+		distinct, _ := k.SplitCharacteristic(n)
+		factors, degree := c.ring.Modulus().Factor(m), 1
+		for _, factor := range factors {
+			degree *= factor.Poly.Degree() / int(word.GCD(uint64(degree), uint64(factor.Poly.Degree())))
+		}
+		home, root := k, k.Negative(factors[0].Poly.Coeff(0))
+		if degree > 1 {
+			k.CheckVec(m, n, degree)
+			home = ff.Extend(m, k.DefaultModulus(m, degree), "", nil)
+			root = home.RootOf(m, factors[0].Poly)
+		}
+		unity := leastRootOfUnity(m, home, distinct)
+		root = slices.MinFunc(progression(m, home, root, unity, distinct), ff.Compare)
+		values := make([]*Element, n)
+		for j, point := range progression(m, home, root, unity, distinct) {
+			value := home.Evaluate(m, c.poly(), point)
+			for ; j < n; j += distinct {
+				values[j] = (*Field)(home).box(value)
+			}
+		}
+		return values
+	})
+}
+
+// progression returns first * ratio^i for i below count.
+func progression(m *work.Meter, f *ff.Field, first, ratio ff.Elem, count int) []ff.Elem {
+	return slices.Collect(slices.Chunk(f.Powers(m, first, ratio, count).Words(), f.Words()))
+}
+
+// leastRootOfUnity returns the least element of the given order, which divides that of the group.
+func leastRootOfUnity(m *work.Meter, f *ff.Field, order int) ff.Elem {
+	cofactor := new(big.Int).Quo(f.GroupOrder(), big.NewInt(int64(order)))
+	for source := ff.FixedSource(); ; {
+		powers := progression(m, f, f.One(), f.Pow(m, f.Random(source), cofactor), order+1)
+		if slices.IndexFunc(powers[1:], ff.IsOne) != order-1 {
+			continue
+		}
+		least := powers[1]
+		for i, power := range powers {
+			if word.GCD(uint64(i), uint64(order)) == 1 && ff.Compare(power, least) < 0 {
+				least = power
+			}
+		}
+		return least
+	}
+}

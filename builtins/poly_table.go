@@ -28,6 +28,31 @@ func init() {
 			func(c *call) starlark.Value { return returned(gf.PolyFromInt(c.ctx, c.field("F"), c.big("k"))) }),
 		function("conway_poly(p, n)", "The Conway polynomial of degree n over GF(p), found by search.", "conway_poly(3, 4)", "x^4 + 2*x^3 + 2",
 			func(c *call) starlark.Value { return returned(gf.ConwayPoly(c.ctx, c.fieldOrder("p"), c.int("n"))) }),
+		function("cyclotomic_poly(n)", "The n-th cyclotomic polynomial, over ZZ.", "cyclotomic_poly(12)", "x^4 - x^2 + 1",
+			func(c *call) starlark.Value { return returned(zz.Cyclotomic(c.ctx, c.int("n"))) }),
+		function("dickson(n, a=1, kind=1)", "The Dickson polynomial of the first or second kind, over ZZ.", "dickson(5)", "x^5 - 5*x^3 + 5*x",
+			func(c *call) starlark.Value {
+				return returned(zz.Dickson(c.ctx, c.int("n"), c.big("a"), c.int("kind")))
+			}),
+		function("poly_phi(f)", "The number of residues modulo f that are coprime to it.", `poly_phi(Poly(GF(2), "x^6 + 1"))`, "24",
+			func(c *call) starlark.Value { return returned(c.finitePoly("f").Phi(c.ctx)) }),
+		function("poly_moebius(f)", "0 when f has a repeated factor, else -1 to the number of its factors.", `poly_moebius(Poly(GF(2), "x^3 + 1"))`, "1",
+			func(c *call) starlark.Value { return returned(c.finitePoly("f").Moebius(c.ctx)) }),
+		function("power_sums(f, d)", "The sums of the first, second, ..., d-th powers of the roots of f.", `power_sums(Poly(ZZ, "x^2 - x - 1"), 5)`, "[1, 3, 4, 7, 11]",
+			func(c *call) starlark.Value {
+				if f := arg[*poly](c, "f"); f.integral != nil {
+					return returned(f.integral.PowerSums(c.ctx, c.int("d")))
+				}
+				return returned(c.finitePoly("f").PowerSums(c.ctx, c.int("d")))
+			}),
+		function("from_power_sums(R, sums)", "The monic polynomial of degree len(sums) with these power sums. Over a field the degree must be below p.",
+			"from_power_sums(ZZ, [1, 3])", "x^2 - x - 1",
+			func(c *call) starlark.Value {
+				if k := c.ring("R"); k != nil {
+					return returned(gf.FromPowerSums(c.ctx, k, c.elementsOf(k, "sums", c.value("sums"))))
+				}
+				return returned(zz.FromPowerSums(c.ctx, c.integersOf("sums", c.value("sums"))))
+			}),
 	)
 	defineMembers("polynomials", "poly",
 		attribute("degree", "The degree, -1 for zero.", `Poly(ZZ, "x^3 + 1").degree`, "3",

@@ -146,3 +146,11 @@ func PrimePower(q uint64) (SmallPower, bool) {
 	}
 	return SmallPower{}, false
 }
+
+// Totient returns Euler's function of n >= 1.
+func Totient(n uint64) uint64 {
+	for _, power := range Factor(n) {
+		n -= n / power.Prime
+	}
+	return n
+}

@@ -180,3 +180,38 @@ func TestBadFieldsAreRefused(t *testing.T) {
 	_, err = two.Extend(ended, 100_000, gf.Options{})
 	require.ErrorIs(t, err, context.Canceled)
 }
+
+func TestPowerSumsAndArithmeticFunctions(t *testing.T) {
+	ft.Each(t, coefficientFields, func(t *testing.T, k *gf.Field, source *rand.Rand) {
+		roots, f := ft.Elements(k, source, 4), gf.ConstantPoly(k.One())
+		for _, root := range roots {
+			f = times(f, ft.Must(gf.NewPoly(ctx, k, []*gf.Element{root.Neg(), k.One()})))
+		}
+		sums := ft.Must(times(f, gf.ConstantPoly(ft.Unit(k, source))).PowerSums(ctx, 9))
+		for i, got := range sums {
+			want := k.Zero()
+			for _, root := range roots {
+				want = ft.Add(want, ft.Pow(root, i+1))
+			}
+			ft.Same(t, want, got)
+		}
+		if g, err := gf.FromPowerSums(ctx, k, sums[:4]); k.Characteristic().BitLen() > 2 {
+			ft.Same(t, f, g)
+		} else {
+			require.ErrorContains(t, err, "do not determine")
+		}
+	})
+	k := ft.Field("3")
+	moebiusSum := 0
+	for _, f := range monicPolys(k, 3) {
+		coprime := int64(0)
+		for digits := range int64(27) {
+			if ft.Must(f.GCD(ctx, ft.Must(gf.PolyFromInt(ctx, k, big.NewInt(digits))))).Degree() == 0 {
+				coprime++
+			}
+		}
+		require.Equal(t, coprime, ft.Must(f.Phi(ctx)).Int64())
+		moebiusSum += ft.Must(f.Moebius(ctx))
+	}
+	require.Zero(t, moebiusSum, "the zeta function of the line has no term of degree 3")
+}

@@ -42,11 +42,13 @@ func factorBinomial(m *work.Meter, base *big.Int, k int, sign int64, known []*bi
 }
 
 // hints returns numbers that may share a factor with the cyclotomic value of
-// this order at base. Every source of ready-made factors belongs here, a stored
-// table of primes for base 2 included; a wrong hint does no harm.
+// this order at base. A wrong hint does no harm.
 func hints(base *big.Int, order int) []*big.Int {
-	if base.Cmp(big.NewInt(2)) != 0 || order%8 != 4 {
+	if base.Cmp(big.NewInt(2)) != 0 {
 		return nil
+	}
+	if primes, listed := storedPrimes(order); listed || order%8 != 4 {
+		return primes
 	}
 	// Aurifeuille: for odd k, 2^2k + 1 is the product of 2^k + 1 ± 2^((k+1)/2).
 	k, half := order/4, big.NewInt(1)

@@ -15,8 +15,8 @@ type counter struct {
 	m       *work.Meter
 	q       *big.Int
 	n       int
-	even    bool // the characteristic is 2
-	repeats int  // the power of p in n, and so of each factor in x^n - 1
+	prime   *ff.Field
+	repeats int // the power of p in n, and so of each factor in x^n - 1
 }
 
 func count(ctx context.Context, q *big.Int, n int, formula func(counter) *big.Int) (*big.Int, error) {
@@ -25,9 +25,11 @@ func count(ctx context.Context, q *big.Int, n int, formula func(counter) *big.In
 		ff.CheckExtensionDegree(m, n)
 		m.CheckBits(work.Product(q.BitLen()-1, n))
 		_, repeats := prime.SplitCharacteristic(n)
-		return formula(counter{m, q, n, prime.IsEven(), repeats})
+		return formula(counter{m, q, n, prime, repeats})
 	})
 }
+
+func (c counter) qMod(d int) int { return int(new(big.Int).Mod(c.q, big.NewInt(int64(d))).Int64()) }
 
 func (c counter) raise(base *big.Int, e int) *big.Int {
 	return work.Must(integer.Pow(c.m.Context(), base, big.NewInt(int64(e))))
@@ -61,10 +63,7 @@ type factorClass struct {
 
 func (c counter) factorClasses() (classes []factorClass) {
 	for _, order := range ff.Divisors(c.n / c.repeats) {
-		q, totient := new(big.Int).Mod(c.q, big.NewInt(int64(order))).Uint64(), order
-		for _, power := range word.Factor(uint64(order)) {
-			totient -= totient / int(power.Prime)
-		}
+		q, totient := uint64(c.qMod(order)), int(word.Totient(uint64(order)))
 		degree := ff.OrderMod(int(q), order)
 		mirrored := order <= 2 || degree%2 == 0 && word.PowMod(q, uint64(degree/2), uint64(order)) == uint64(order-1)
 		classes = append(classes, factorClass{order, degree, totient / degree, mirrored})
@@ -113,7 +112,7 @@ func (c counter) orthogonalUnits() *big.Int {
 			return c.local(class.degree, -1, class.count/2)
 		case class.order > 2:
 			return c.local(class.degree/2, 1, class.count)
-		case c.even && c.repeats <= 2:
+		case c.prime.IsEven() && c.repeats <= 2:
 			return c.term(c.repeats/2, 0)
 		}
 		return c.product(big.NewInt(2), c.term(c.repeats/2, 0))
@@ -163,7 +162,7 @@ func CountSelfDualBases(ctx context.Context, q *big.Int, n int) (*big.Int, error
 	return count(ctx, q, n, func(c counter) *big.Int {
 		c.m.CheckBits(work.Product(q.BitLen()-1, work.Product(n, n-1)/2))
 		var factors []*big.Int
-		if !c.even {
+		if !c.prime.IsEven() {
 			factors = append(factors, big.NewInt(int64(2*(n%2))))
 		}
 		for i := 1; i < n; i++ {

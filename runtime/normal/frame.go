@@ -42,7 +42,6 @@ func firstNormal(m *work.Meter, f *ff.Field) ff.Elem {
 type frame struct {
 	*Basis
 	traces ff.Vec // the first row of its trace matrix
-	probes work.Lazy[[]ff.Matrix]
 }
 
 func frameOf(m *work.Meter, f *ff.Field) *frame {
@@ -56,42 +55,19 @@ func frameOf(m *work.Meter, f *ff.Field) *frame {
 	})
 }
 
-// coldQuestions is how many questions a field answers directly. A frame costs
-// about that many.
+// coldQuestions is how many questions a field answers directly. Its tables cost about that many.
 const coldQuestions = 6
 
-// warmFrame returns the frame of a field that has been asked enough to repay it, or nil.
-func warmFrame(m *work.Meter, f *ff.Field) *frame {
+// isWarm counts a question, and reports whether the field has been asked enough to repay tables.
+func isWarm(f *ff.Field) bool {
 	asked := ff.Cached(f, func() *questionCount { return new(questionCount) })
-	if !f.FitsTable() || asked.Load() < coldQuestions && asked.Add(1) < coldQuestions {
+	return f.FitsTable() && (asked.Load() >= coldQuestions || asked.Add(1) >= coldQuestions)
+}
+
+// warmFrame returns the frame of a warm field, or nil.
+func warmFrame(m *work.Meter, f *ff.Field) *frame {
+	if !isWarm(f) {
 		return nil
 	}
 	return frameOf(m, f)
-}
-
-// isNormal reports whether x pairs nontrivially, under the trace, with every
-// irreducible submodule. One inner product nearly always settles a submodule.
-func (fr *frame) isNormal(m *work.Meter, x ff.Elem) bool {
-	k := fr.field.Base()
-	product := k.Zero()
-	for _, forms := range fr.probes.Get(func() []ff.Matrix { return fr.submoduleForms(m) }) {
-		clear(product)
-		for i := 0; ff.IsZero(product); i++ {
-			if m.Tick(len(x)); i == forms.Rows() {
-				return false
-			}
-			k.DotInto(product, forms.Row(i), x)
-		}
-	}
-	return true
-}
-
-func (fr *frame) submoduleForms(m *work.Meter) (forms []ff.Matrix) {
-	f := fr.field
-	for _, factor := range cyclicFactors(m, f) {
-		cofactor := cyclicRing(m, f).Modulus().Div(m, factor)
-		generator := fr.element(m, f.Lift(cofactor.Vec()))
-		forms = append(forms, traceForms(m, f, f.Conjugates(m, generator, factor.Degree())))
-	}
-	return forms
 }

@@ -69,12 +69,7 @@ func (b *Basis) isOrbit(m *work.Meter) bool {
 	return slices.EqualFunc(sorted(b.matrix(m)), sorted(b.field.Conjugates(m, b.first, b.Len())), slices.Equal)
 }
 
-func isNormal(m *work.Meter, f *ff.Field, x ff.Elem) bool {
-	if frame := warmFrame(m, f); frame != nil {
-		return frame.isNormal(m, x)
-	}
-	return hasUnitTraceMatrix(m, f, x)
-}
+func isNormal(m *work.Meter, f *ff.Field, x ff.Elem) bool { return isNormalOver(m, f, x, 1, Fastest) }
 
 func hasUnitTraceMatrix(m *work.Meter, f *ff.Field, x ff.Elem) bool {
 	return !ff.IsZero(f.Trace(m, x)) && cyclicRing(m, f).IsUnit(m, selfCorrelation(m, f, x))
@@ -83,18 +78,13 @@ func hasUnitTraceMatrix(m *work.Meter, f *ff.Field, x ff.Elem) bool {
 func isNormalOver(m *work.Meter, f *ff.Field, x ff.Elem, over int, method Method) bool {
 	f.CheckSubfield(over)
 	switch {
-	case method == Fastest && over == 1:
-		return isNormal(m, f, x)
-	case method == Trace && over == 1:
+	case method == Fastest && isWarm(f):
+		return subfieldOf(m, f, over).obstacles(m).holding(m, x, f.Base().Zero()) < 0
+	case (method == Fastest || method == Trace) && over == 1:
 		return hasUnitTraceMatrix(m, f, x)
 	}
 	count := f.Degree() / over
-	conjugates := ff.NewTable(m, f.Base(), count, f.Degree())
-	f.EachConjugate(m, x, f.Degree()-over+1, func(i int, conjugate ff.Elem) {
-		if i%over == 0 {
-			copy(conjugates.Row(i/over), conjugate)
-		}
-	})
+	conjugates := strideConjugates(m, f, x, over, count)
 	switch method {
 	case Standard:
 		return !slices.ContainsFunc(subfieldOf(m, f, over).cofactors(m), func(cofactor ff.Poly) bool {
@@ -129,4 +119,36 @@ func spanOver(m *work.Meter, s *subfield, rows ff.Matrix) ff.Matrix {
 		copy(span.Words()[i*degree*f.Words():], f.Powers(m, rows.Row(i), s.generator, degree).Words())
 	}
 	return span
+}
+
+// decisiveDegrees returns the degrees of the intermediate fields that decide
+// complete normality. Over any other, x^(n/d) - 1 has the same factors as over
+// GF(q), so normality over GF(q) carries up.
+func decisiveDegrees(k *ff.Field, n int, qMod func(int) int) []int {
+	return slices.DeleteFunc(ff.Divisors(n), func(d int) bool {
+		part, _ := k.SplitCharacteristic(n / d)
+		return d > 1 && coprime(d, ff.OrderMod(qMod(part), part))
+	})
+}
+
+func isCompletelyNormal(m *work.Meter, f *ff.Field, x ff.Elem) bool {
+	return !slices.ContainsFunc(decisiveDegrees(f, f.Degree(), f.Base().OrderMod), func(d int) bool {
+		return !isNormalOver(m, f, x, d, Fastest)
+	})
+}
+
+// IsCompletelyNormal reports whether x is normal over every intermediate field.
+func IsCompletelyNormal(ctx context.Context, x *gf.Element) (bool, error) {
+	return work.Run(ctx, func(m *work.Meter) bool {
+		f, words := raw.Element(x)
+		return isCompletelyNormal(m, f, words)
+	})
+}
+
+// IsCompletelyNormalPoly reports whether g is irreducible with completely normal roots.
+func IsCompletelyNormalPoly(ctx context.Context, g *gf.Poly) (bool, error) {
+	return work.Run(ctx, func(m *work.Meter) bool {
+		f := stemField(m, raw.Poly(g))
+		return f != nil && isCompletelyNormal(m, f, f.Gen())
+	})
 }

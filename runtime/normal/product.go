@@ -67,3 +67,19 @@ func (b *Basis) Lift(ctx context.Context, k int) (*Basis, error) {
 		return fromRows(m, ff.Extend(m, b.field.Modulus().Over(base), "", nil), b.matrix(m).Over(m, base))
 	})
 }
+
+// Product returns x * y for normal elements of coprime degrees over one base
+// field, which is normal too. It lies in field, as for ProductBasis.
+func Product(ctx context.Context, x, y *gf.Element, field *gf.Field) (*gf.Element, error) {
+	return work.Run(ctx, func(m *work.Meter) *gf.Element {
+		f, a := raw.Element(x)
+		g, b := raw.Element(y)
+		if !f.Base().Equal(g.Base()) {
+			work.Failf("%w: %s and %s must have the same base field", gf.ErrMixedFields, f.Brief(), g.Brief())
+		}
+		requireNormal(m, f, a)
+		requireNormal(m, g, b)
+		both := compositum(m, f, g, field)
+		return raw.WrapElement(both, both.Product(both.Embed(m, f, a), both.Embed(m, g, b)))
+	})
+}

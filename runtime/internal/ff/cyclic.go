@@ -68,3 +68,10 @@ func OrderMod(q, d int) int {
 	}
 	return int(word.OrderMod(uint64(q), uint64(d)))
 }
+
+// Idempotent returns the residue that is 1 modulo part and 0 modulo the rest of
+// the modulus, to which part is coprime.
+func (r *Ring) Idempotent(m *work.Meter, part Poly) Elem {
+	rest, local := r.modulus.Div(m, part), NewRing(m, part)
+	return r.Residue(m, rest.Mul(m, r.k.Poly(local.Inv(m, local.Residue(m, rest)))))
+}

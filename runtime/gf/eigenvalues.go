@@ -2,7 +2,6 @@ package gf
 
 import (
 	"context"
-	"math/big"
 	"slices"
 
 	"github.com/gfsh-lang/gfsh/internal/word"
@@ -28,10 +27,10 @@ func (c *Circulant) Eigenvalues(ctx context.Context) ([]*Element, error) {
 			home = ff.Extend(m, k.DefaultModulus(m, degree), "", nil)
 			root = home.RootOf(m, factors[0].Poly)
 		}
-		unity := leastRootOfUnity(m, home, distinct)
-		root = slices.MinFunc(progression(m, home, root, unity, distinct), ff.Compare)
+		unity := home.LeastRootOfUnity(m, distinct)
+		root = slices.MinFunc(home.Progression(m, root, unity, distinct), ff.Compare)
 		values := make([]*Element, n)
-		for j, point := range progression(m, home, root, unity, distinct) {
+		for j, point := range home.Progression(m, root, unity, distinct) {
 			value := home.Evaluate(m, c.poly(), point)
 			for ; j < n; j += distinct {
 				values[j] = (*Field)(home).box(value)
@@ -39,27 +38,4 @@ func (c *Circulant) Eigenvalues(ctx context.Context) ([]*Element, error) {
 		}
 		return values
 	})
-}
-
-// progression returns first * ratio^i for i below count.
-func progression(m *work.Meter, f *ff.Field, first, ratio ff.Elem, count int) []ff.Elem {
-	return slices.Collect(slices.Chunk(f.Powers(m, first, ratio, count).Words(), f.Words()))
-}
-
-// leastRootOfUnity returns the least element of the given order, which divides that of the group.
-func leastRootOfUnity(m *work.Meter, f *ff.Field, order int) ff.Elem {
-	cofactor := new(big.Int).Quo(f.GroupOrder(), big.NewInt(int64(order)))
-	for source := ff.FixedSource(); ; {
-		powers := progression(m, f, f.One(), f.Pow(m, f.Random(source), cofactor), order+1)
-		if slices.IndexFunc(powers[1:], ff.IsOne) != order-1 {
-			continue
-		}
-		least := powers[1]
-		for i, power := range powers {
-			if word.GCD(uint64(i), uint64(order)) == 1 && ff.Compare(power, least) < 0 {
-				least = power
-			}
-		}
-		return least
-	}
 }

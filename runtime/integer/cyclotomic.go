@@ -47,13 +47,14 @@ func hints(base *big.Int, order int) []*big.Int {
 	if base.Cmp(big.NewInt(2)) != 0 {
 		return nil
 	}
-	if primes, listed := storedPrimes(order); listed || order%8 != 4 {
+	primes, _ := storedPrimes(order)
+	if order%8 != 4 {
 		return primes
 	}
 	// Aurifeuille: for odd k, 2^2k + 1 is the product of 2^k + 1 ± 2^((k+1)/2).
 	k, half := order/4, big.NewInt(1)
 	half.SetBit(half, k, 1)
-	return []*big.Int{half.Add(half, new(big.Int).Lsh(big.NewInt(1), uint(k+1)/2))}
+	return slices.Insert(primes, 0, half.Add(half, new(big.Int).Lsh(big.NewInt(1), uint(k+1)/2)))
 }
 
 // factorWithHints splits n by what it shares with each hint before searching.

@@ -2,6 +2,7 @@ package integer
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 
@@ -88,7 +89,10 @@ type piece struct {
 }
 
 // factorRough factors what trialDivide leaves, in any order and with repeats.
-func factorRough(m *work.Meter, n *big.Int) (powers []PrimePower) {
+func factorRough(m *work.Meter, n *big.Int) []PrimePower { return factorWithin(m, n, math.MaxInt) }
+
+// factorWithin is factorRough that leaves out what so many curves do not split.
+func factorWithin(m *work.Meter, n *big.Int, mostCurves int) (powers []PrimePower) {
 	for pieces := []piece{{n, 1, 0}}; len(pieces) > 0; {
 		p, kind := pieces[len(pieces)-1], "cofactor"
 		pieces = pieces[:len(pieces)-1]
@@ -105,7 +109,10 @@ func factorRough(m *work.Meter, n *big.Int) (powers []PrimePower) {
 				powers = append(powers, PrimePower{p.value, p.exponent})
 			} else {
 				kind = "composite"
-				divisor, curves := split(m, p.value, p.curves)
+				divisor, curves := split(m, p.value, p.curves, mostCurves)
+				if divisor == nil {
+					return
+				}
 				rest, count := divideOut(m, p.value, divisor)
 				// A composite divisor starts afresh: this curve cannot tell its primes apart.
 				pieces = append(pieces, piece{rest, p.exponent, curves}, piece{divisor, p.exponent * count, 0})
@@ -116,4 +123,15 @@ func factorRough(m *work.Meter, n *big.Int) (powers []PrimePower) {
 		}
 	}
 	return powers
+}
+
+// EasyFactors returns the prime powers of a positive n that a short, fixed
+// search finds, in ascending order. It misses few primes below 10^14, and
+// almost never one below 10^10.
+func EasyFactors(ctx context.Context, n *big.Int) ([]PrimePower, error) {
+	return run(ctx, func(m *work.Meter) []PrimePower {
+		requirePositive("n", n)
+		small, rest := trialDivide(m, n)
+		return collect(append(small, factorWithin(m, rest, levels[0].curves+levels[1].curves)...))
+	}, n)
 }

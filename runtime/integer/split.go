@@ -39,7 +39,8 @@ func levelOf(curve int) (level, earlier int) {
 
 // split returns a proper divisor of an odd composite n that is no perfect power.
 // It skips the curves already tried on a multiple of n, and returns their new count.
-func split(m *work.Meter, n *big.Int, tried int) (divisor *big.Int, curves int) {
+// The divisor is nil once that count reaches most, which lies at the end of a level.
+func split(m *work.Meter, n *big.Int, tried, most int) (divisor *big.Int, curves int) {
 	tracker := m.Track(fmt.Sprintf("factoring a %d-digit composite", digits(n)), 0)
 	defer tracker.Finish()
 	proper := func(d *big.Int) bool { return !isOne(d) && d.Cmp(n) != 0 }
@@ -48,7 +49,7 @@ func split(m *work.Meter, n *big.Int, tried int) (divisor *big.Int, curves int) 
 			return divisor, 0
 		}
 	}
-	for {
+	for tried < most {
 		level, earlier := levelOf(tried)
 		// A step in the units costs a fifth of one on a curve, and only one run is
 		// of use, so p - 1 goes ahead with the bound of the next level.
@@ -72,6 +73,7 @@ func split(m *work.Meter, n *big.Int, tried int) (divisor *big.Int, curves int) 
 		}
 		tried += len(found)
 	}
+	return nil, tried
 }
 
 func tryCurve(r *ring, p *plan, index int) *big.Int {

@@ -60,15 +60,21 @@ func gaussianPeriod(m *work.Meter, f *ff.Field, e extension, k int) ff.Elem {
 	return periodByUnity(m, f, degree, r, members)
 }
 
+// extendedBy returns an extension of f, with a modulus over the base of f where one serves.
+func extendedBy(m *work.Meter, f *ff.Field, degree int) *ff.Field {
+	switch f.CheckDegree(m, degree); {
+	case degree == 1:
+		return f
+	case word.GCD(uint64(degree), uint64(f.Degree())) == 1:
+		return ff.Extend(m, f.Base().DefaultModulus(m, degree).Over(f), "", nil)
+	}
+	return ff.Extend(m, f.DefaultModulus(m, degree), "", nil)
+}
+
 // periodByUnity adds up powers of a primitive r-th root of unity, found in the
 // extension of f of the given degree (Rains).
 func periodByUnity(m *work.Meter, f *ff.Field, degree, r int, members []uint64) ff.Elem {
-	home := f
-	if degree > 1 && word.GCD(uint64(degree), uint64(f.Degree())) == 1 {
-		home = ff.Extend(m, f.Base().DefaultModulus(m, degree).Over(f), "", nil)
-	} else if degree > 1 {
-		home = ff.Extend(m, f.DefaultModulus(m, degree), "", nil)
-	}
+	home := extendedBy(m, f, degree)
 	cofactor := new(big.Int).Quo(home.GroupOrder(), big.NewInt(int64(r)))
 	unity := home.One()
 	for source := ff.FixedSource(); ff.IsOne(unity) || ff.IsZero(unity); {

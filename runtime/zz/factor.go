@@ -7,6 +7,7 @@ import (
 
 	"github.com/gfsh-lang/gfsh/internal/word"
 	"github.com/gfsh-lang/gfsh/internal/work"
+	"github.com/gfsh-lang/gfsh/runtime/internal/crt"
 	"github.com/gfsh-lang/gfsh/runtime/internal/ff"
 )
 
@@ -112,7 +113,7 @@ func (f *Poly) mayVanishAtRootOfUnity(m *work.Meter, n uint64) bool {
 	var value uint64
 	for _, c := range slices.Backward(f.coeffs) {
 		m.Tick(20 + 5*len(c.Bits()))
-		value = word.MulMod(value, root, p) + residue(c, p)
+		value = word.MulMod(value, root, p) + crt.Residue(c, p)
 	}
 	return value%p == 0
 }

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/gfsh-lang/gfsh/internal/work"
+	"github.com/gfsh-lang/gfsh/runtime/internal/crt"
 	"github.com/gfsh-lang/gfsh/runtime/internal/ff"
 )
 
@@ -22,7 +23,7 @@ func (f *Poly) gcd(m *work.Meter, g *Poly) *Poly {
 	f, g = f.primitive(m), g.primitive(m)
 	leading := gcd(m, f.leading(), g.leading())
 	var (
-		scaled *remainders // the multiple of the divisor that leads with leading
+		scaled *crt.Remainders // the multiple of the divisor that leads with leading
 		result *Poly
 	)
 	for a, b := range images(m, f, g) {
@@ -31,13 +32,13 @@ func (f *Poly) gcd(m *work.Meter, g *Poly) *Poly {
 			return content
 		}
 		// A prime can only raise the degree, so the least one seen is the one to trust.
-		if length := image.Degree() + 1; scaled == nil || length < len(scaled.values) {
-			scaled = newRemainders(m, length)
-		} else if length > len(scaled.values) {
+		if length := image.Degree() + 1; scaled == nil || length < len(scaled.Values) {
+			scaled = crt.New(m, length)
+		} else if length > len(scaled.Values) {
 			continue
 		}
-		if scaled.include(k, image.Scale(ff.Elem{residueIn(m, k, leading)}).Vec()) {
-			if result = wrap(scaled.values).primitive(m); result.divides(m, f) && result.divides(m, g) {
+		if scaled.Include(k, image.Scale(ff.Elem{crt.ResidueIn(m, k, leading)}).Vec()) {
+			if result = wrap(scaled.Values).primitive(m); result.divides(m, f) && result.divides(m, g) {
 				break
 			}
 		}

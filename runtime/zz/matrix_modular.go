@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gfsh-lang/gfsh/internal/work"
+	"github.com/gfsh-lang/gfsh/runtime/internal/crt"
 	"github.com/gfsh-lang/gfsh/runtime/internal/ff"
 )
 
@@ -16,7 +17,7 @@ func (a *Matrix) modulo(m *work.Meter, k *ff.Field) ff.Matrix {
 	for i := range a.rows {
 		row := image.Row(i)
 		for j := range a.cols {
-			row[j] = residueIn(m, k, a.view(i, j, scratch))
+			row[j] = crt.ResidueIn(m, k, a.view(i, j, scratch))
 		}
 	}
 	return image
@@ -45,13 +46,13 @@ func total(bounds []float64) (sum float64) {
 // as a function of a modulo a prime.
 func (a *Matrix) rebuild(m *work.Meter, count int, bound float64, residues func(ff.Matrix) []uint64) []*big.Int {
 	checkBound(m, bound)
-	result := newRemainders(m, count)
+	result := crt.New(m, count)
 	for k := range primeFields(m, largePrimes) {
-		if result.include(k, residues(a.modulo(m, k))); result.determines(bound) {
+		if result.Include(k, residues(a.modulo(m, k))); result.Determines(bound) {
 			break
 		}
 	}
-	return result.values
+	return result.Values
 }
 
 // Det returns the determinant of a square matrix.
@@ -68,7 +69,7 @@ func (a *Matrix) Rank(ctx context.Context) (int, error) { return work.Run(ctx, a
 func (a *Matrix) rank(m *work.Meter) (rank int) {
 	var bounds []float64
 	// Every minor larger than the rank so far vanishes modulo each prime so far.
-	minors := newRemainders(m, 0)
+	minors := crt.New(m, 0)
 	for k := range primeFields(m, largePrimes) {
 		if rank = max(rank, a.modulo(m, k).Rank(m)); rank == min(a.rows, a.cols) {
 			break
@@ -76,7 +77,7 @@ func (a *Matrix) rank(m *work.Meter) (rank int) {
 		if bounds == nil {
 			bounds = a.rowBounds(m)
 		}
-		if minors.include(k, nil); minors.determines(total(bounds[:rank+1])) {
+		if minors.Include(k, nil); minors.Determines(total(bounds[:rank+1])) {
 			break
 		}
 	}
@@ -89,7 +90,7 @@ func (a *Matrix) Inverse(ctx context.Context) (*Matrix, error) { return work.Run
 
 func (a *Matrix) inverse(m *work.Meter) (inverse *Matrix) {
 	n := a.size("an inverse")
-	var entries *remainders
+	var entries *crt.Remainders
 	for k := range primeFields(m, largePrimes) {
 		image := a.modulo(m, k)
 		det := image.Det(m)
@@ -100,10 +101,10 @@ func (a *Matrix) inverse(m *work.Meter) (inverse *Matrix) {
 			work.Failf("the inverse is %w: the determinant is not 1 or -1", ErrNotIntegral)
 		}
 		if entries == nil {
-			entries = newRemainders(m, n*n)
+			entries = crt.New(m, n*n)
 		}
-		if image, _ = image.Inverse(m); entries.include(k, image.Words()) {
-			inverse = build(m, n, n, func(i, j int, _ *big.Int) *big.Int { return entries.values[i*n+j] })
+		if image, _ = image.Inverse(m); entries.Include(k, image.Words()) {
+			inverse = build(m, n, n, func(i, j int, _ *big.Int) *big.Int { return entries.Values[i*n+j] })
 			if a.mul(m, inverse).Equal(work.Must(Identity(m.Context(), n))) {
 				break
 			}
@@ -132,26 +133,26 @@ func (a *Matrix) MinPoly(ctx context.Context) (*Poly, error) {
 		}
 		// No entry of a^i exceeds 2^(i*growth), as no row's absolute sum exceeds 2^growth.
 		growth := a.rowBounds(m)[0] + math.Log2(float64(n))/2
-		coeffs := newRemainders(m, 0)
+		coeffs := crt.New(m, 0)
 		for k := range primeFields(m, largePrimes) {
 			// A prime can only lower the degree, so the greatest one seen is the one to trust.
 			image := a.modulo(m, k).MinPoly(m).Vec()
-			if len(image) > len(coeffs.values) {
-				coeffs = newRemainders(m, len(image))
-			} else if len(image) < len(coeffs.values) {
+			if len(image) > len(coeffs.Values) {
+				coeffs = crt.New(m, len(image))
+			} else if len(image) < len(coeffs.Values) {
 				continue
 			}
-			coeffs.include(k, image)
+			coeffs.Include(k, image)
 			// The candidate vanishes at a modulo each prime, so it vanishes once its value is small.
 			var largestTerm float64
-			for i, c := range coeffs.values {
+			for i, c := range coeffs.Values {
 				largestTerm = max(largestTerm, log2(c)+float64(i)*growth)
 			}
-			if coeffs.determines(largestTerm + math.Log2(float64(len(image)))) {
+			if coeffs.Determines(largestTerm + math.Log2(float64(len(image)))) {
 				break
 			}
 		}
-		checkDegree(m, len(coeffs.values)-1)
-		return wrap(coeffs.values)
+		checkDegree(m, len(coeffs.Values)-1)
+		return wrap(coeffs.Values)
 	})
 }

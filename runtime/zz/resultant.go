@@ -6,6 +6,7 @@ import (
 
 	"github.com/gfsh-lang/gfsh/internal/polytext"
 	"github.com/gfsh-lang/gfsh/internal/work"
+	"github.com/gfsh-lang/gfsh/runtime/internal/crt"
 	"github.com/gfsh-lang/gfsh/runtime/internal/ff"
 )
 
@@ -23,13 +24,13 @@ func (f *Poly) resultant(m *work.Meter, g *Poly) *big.Int {
 	case g.Degree() == 0:
 		return z.Power(g.at(0), fromInt(f.Degree()))
 	}
-	bound, resultant := sylvesterBound(m, f, g), newRemainders(m, 1)
+	bound, resultant := sylvesterBound(m, f, g), crt.New(m, 1)
 	for a, b := range images(m, f, g) {
-		if resultant.include(a.Field(), a.Resultant(m, b)); resultant.determines(bound) {
+		if resultant.Include(a.Field(), a.Resultant(m, b)); resultant.Determines(bound) {
 			break
 		}
 	}
-	return resultant.values[0]
+	return resultant.Values[0]
 }
 
 // sylvesterBound bounds the logarithm of every minor of the Sylvester matrix (Hadamard).
@@ -59,18 +60,18 @@ func logNorm(m *work.Meter, vector []*big.Int) float64 {
 // resultantCofactors returns the s and t of least degree with s*f + t*g equal
 // to their resultant, which is not zero. Both degrees are positive.
 func resultantCofactors(m *work.Meter, f, g *Poly, resultant *big.Int) (s, t *Poly) {
-	bound, cofactor := sylvesterBound(m, f, g), newRemainders(m, g.Degree())
+	bound, cofactor := sylvesterBound(m, f, g), crt.New(m, g.Degree())
 	for a, b := range images(m, f, g) {
-		scale := ff.Elem{residueIn(m, a.Field(), resultant)}
+		scale := ff.Elem{crt.ResidueIn(m, a.Field(), resultant)}
 		if ff.IsZero(scale) {
 			continue
 		}
 		_, image, _ := a.XGCD(m, b)
-		if cofactor.include(a.Field(), image.Scale(scale).Vec()); cofactor.determines(bound) {
+		if cofactor.Include(a.Field(), image.Scale(scale).Vec()); cofactor.Determines(bound) {
 			break
 		}
 	}
-	s = wrap(cofactor.values)
+	s = wrap(cofactor.Values)
 	return s, constant(resultant).Sub(s.mul(m, f)).div(m, g)
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/gfsh-lang/gfsh/internal/polytext"
 	"github.com/gfsh-lang/gfsh/internal/work"
 	"github.com/gfsh-lang/gfsh/runtime/integer"
+	"github.com/gfsh-lang/gfsh/runtime/internal/crt"
 	"github.com/gfsh-lang/gfsh/runtime/internal/ff"
 )
 
@@ -155,7 +156,7 @@ func mix(hash uint32, value uint32) uint32 { return (hash ^ hash>>15 ^ value) * 
 func hashInts(hash uint32, values []*big.Int) uint32 {
 	const largestPrime32 = 1<<32 - 5
 	for _, c := range values {
-		hash = mix(hash, uint32(residue(c, largestPrime32)))
+		hash = mix(hash, uint32(crt.Residue(c, largestPrime32)))
 	}
 	return hash
 }

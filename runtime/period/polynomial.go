@@ -116,25 +116,40 @@ func periodsModulo(m *work.Meter, field *zp.Field, r uint64, members []uint32, k
 		return table
 	}
 	low, high := powers(unity, 1<<shift), powers(field.Pow(unity, 1<<shift), r>>shift+1)
-	var left, right [256]uint64
 	for class := range slices.Chunk(members, k) {
-		sum := uint64(0)
-		for run := range slices.Chunk(class, len(left)) {
-			m.Tick(2 * len(run))
-			for i, member := range run {
-				left[i], right[i] = low[member&(1<<shift-1)], high[member>>shift]
-			}
-			sum = field.Add(sum, field.Dot(left[:len(run)], right[:len(run)]))
-		}
-		periods = append(periods, sum)
+		m.Tick(k)
+		periods = append(periods, sumOfProducts(field.P(), low, high, class))
 	}
 	return periods
 }
 
+// sumOfProducts adds up, modulo p, the table entries that the low and high bits
+// of each member select. The length of low is a power of two.
+func sumOfProducts(p uint64, low, high []uint64, members []uint32) uint64 {
+	var top, middle, bottom, carry uint64
+	mask := uint32(len(low) - 1)
+	shift := bits.Len32(mask) & 31
+	for _, member := range members {
+		upper, lower := bits.Mul64(low[member&mask], high[member>>shift])
+		bottom, carry = bits.Add64(bottom, lower, 0)
+		middle, carry = bits.Add64(middle, upper, carry)
+		top, _ = bits.Add64(top, 0, carry)
+	}
+	return bits.Rem64(bits.Rem64(top, middle, p), bottom, p)
+}
+
 // fromRoots returns the product of x - root over a prime field of one word.
 func fromRoots(m *work.Meter, field *ff.Field, roots []uint64) ff.Poly {
-	if len(roots) == 1 {
-		return field.Linear(roots)
+	const fewRoots = 32
+	if half := len(roots) / 2; len(roots) > fewRoots {
+		return fromRoots(m, field, roots[:half]).Mul(m, fromRoots(m, field, roots[half:]))
 	}
-	return fromRoots(m, field, roots[:len(roots)/2]).Mul(m, fromRoots(m, field, roots[len(roots)/2:]))
+	n := len(roots)
+	coeffs, scaled := field.NewVec(n+1), field.NewVec(n)
+	coeffs[n] = 1
+	for i := range roots {
+		field.Scale(scaled[:i+1], coeffs[n-i:], roots[i:i+1])
+		field.Sub(coeffs[n-i-1:n], coeffs[n-i-1:n], scaled[:i+1])
+	}
+	return field.Poly(coeffs)
 }

@@ -84,14 +84,14 @@ func (f *Field) smallLog(m *work.Meter, x, base Elem, steps int) (*big.Int, bool
 	baby, power := make(map[uint64][]int, steps), f.One()
 	for i := range steps {
 		m.Tick(f.cost + 50)
-		key := mixWords(0, power)
+		key := MixWords(0, power)
 		baby[key] = append(baby[key], i)
 		f.Mul(power, power, base)
 	}
 	stride, rest := f.Inv(m, power), f.Lift(x)
 	for giant := range steps {
 		m.Tick(f.cost + 50)
-		for _, i := range baby[mixWords(0, rest)] {
+		for _, i := range baby[MixWords(0, rest)] {
 			if slices.Equal(f.PowInt(m, base, i), rest) {
 				return big.NewInt(int64(giant*steps + i)), true
 			}
@@ -130,7 +130,7 @@ func (f *Field) rhoLog(m *work.Meter, x, base Elem, order uint64) uint64 {
 			if m.Tick(f.cost); step%(1<<16) == 0 {
 				tracker.Add(1 << 16)
 			}
-			jump := &jumps[mixWords(0, here.value)%uint64(len(jumps))]
+			jump := &jumps[MixWords(0, here.value)%uint64(len(jumps))]
 			f.Mul(here.value, here.value, jump.value)
 			here.a, here.b = min(here.a+jump.a, here.a+jump.a-order), min(here.b+jump.b, here.b+jump.b-order)
 		}

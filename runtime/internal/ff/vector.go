@@ -255,10 +255,11 @@ func Compare(a, b Vec) int {
 
 // HashWords mixes words into seed, the same way on every run.
 func HashWords(seed uint32, words []uint64) uint32 {
-	return uint32(mixWords(uint64(seed), words) >> 32)
+	return uint32(MixWords(uint64(seed), words) >> 32)
 }
 
-func mixWords(state uint64, words []uint64) uint64 {
+// MixWords is HashWords with 64 bits of state and result.
+func MixWords(state uint64, words []uint64) uint64 {
 	for _, w := range words {
 		state = (state ^ w) * 0x9e3779b97f4a7c15
 		state = (state ^ state>>29) * 0xbf58476d1ce4e5b9

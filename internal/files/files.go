@@ -117,3 +117,16 @@ func (a Access) Write(path string, data []byte) error {
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
 }
+
+// File is one path within an Access, read up to Limit bytes.
+type File struct {
+	Access
+	Path  string
+	Limit int
+}
+
+// Load returns the contents.
+func (f File) Load() ([]byte, error) { return f.Read(f.Path, f.Limit) }
+
+// Save replaces the contents atomically.
+func (f File) Save(data []byte) error { return f.Write(f.Path, data) }

@@ -1,0 +1,5 @@
+//go:build !amd64 || purego
+
+package weigh
+
+func accelerated(int) []Kernel { return nil }

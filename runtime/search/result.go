@@ -1,0 +1,146 @@
+package search
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+
+	"github.com/gfsh-lang/gfsh/internal/work"
+	"github.com/gfsh-lang/gfsh/runtime/gf"
+	"github.com/gfsh-lang/gfsh/runtime/internal/ff"
+	"github.com/gfsh-lang/gfsh/runtime/internal/raw"
+	"github.com/gfsh-lang/gfsh/runtime/normal"
+	"github.com/gfsh-lang/gfsh/runtime/task"
+)
+
+// Found is a normal basis, named by the minimal polynomial of its elements.
+type Found struct {
+	Complexity int
+	Poly       *gf.Poly
+}
+
+// Count is the number of bases of one complexity.
+type Count struct {
+	Complexity int
+	Bases      uint64
+}
+
+// Result is what a finished search or shard has found.
+type Result struct {
+	Field *gf.Field
+	Query Query
+	Shard Shard
+	// Bases counts the bases that were visited, reported or not.
+	Bases uint64
+	// Minimum is the least complexity, or 0 when no basis was to be reported.
+	Minimum int
+	// Minimal holds the polynomials of all the bases of that complexity, least first.
+	Minimal []*gf.Poly
+	// Histogram ascends by complexity.
+	Histogram []Count
+	// Within holds the bases up to the bound, by complexity and then polynomial.
+	Within []Found
+
+	state *state
+}
+
+// state is a search of one shard, finished or not.
+type state struct {
+	field       *ff.Field
+	query       Query
+	shard       Shard
+	units, done int
+	tally       tally
+}
+
+func newState(f *ff.Field, query Query, shard Shard) *state {
+	return &state{field: f, query: query, shard: shard}
+}
+
+func (s *state) String() string {
+	return fmt.Sprintf("%s, %+v, shard (%d, %d)", s.field.Brief(), s.query, s.shard.Index, s.shard.Count)
+}
+
+// differenceFrom says how other is not part of the same search, or is empty.
+func (s *state) differenceFrom(other *state) string {
+	switch {
+	case !s.field.Equal(other.field):
+		return "another field"
+	case s.query != other.query:
+		return "other options"
+	case s.shard.Count != other.shard.Count:
+		return "another number of shards"
+	}
+	return ""
+}
+
+// allBases counts, by formula, what a whole search must visit.
+func allBases(m *work.Meter, f *ff.Field, selfDual bool) *big.Int {
+	if selfDual {
+		return work.Must(normal.CountSelfDualNormalBases(m.Context(), f.Base().Order(), f.Degree()))
+	}
+	return work.Must(normal.CountNormalBases(m.Context(), f.Base().Order(), f.Degree()))
+}
+
+// countableBits bounds a search, so that every basis has a number.
+const countableBits = 58
+
+func checkCountable(m *work.Meter, f *ff.Field, selfDual bool) {
+	if size := allBases(m, f, selfDual).BitLen(); size > countableBits || !selfDual && f.Order().BitLen() > 64 {
+		work.Failf("about 2^%d bases in a field of 2^%d elements is over the %w of a search: 2^%d bases, and unless self-dual fewer than 2^64 elements",
+			size, f.Order().BitLen()-1, task.ErrLimit, countableBits)
+	}
+}
+
+func (s *state) result(m *work.Meter) *Result {
+	if want := allBases(m, s.field, s.query.SelfDual); s.shard.Count == 1 && want.Cmp(new(big.Int).SetUint64(s.tally.bases)) != 0 {
+		work.Failf("the search covered %d bases, but there are %v", s.tally.bases, want)
+	}
+	sorted := func(finds []find) []find {
+		return slices.SortedFunc(slices.Values(finds), func(a, b find) int {
+			m.Tick(20)
+			return cmp.Or(cmp.Compare(a.complexity, b.complexity), a.poly.Compare(b.poly))
+		})
+	}
+	r := &Result{Field: (*gf.Field)(s.field), Query: s.query, Shard: s.shard, Bases: s.tally.bases, state: s}
+	for _, found := range sorted(s.tally.minimal) {
+		r.Minimum, r.Minimal = found.complexity, append(r.Minimal, raw.WrapPoly(found.poly))
+	}
+	for _, found := range sorted(s.tally.within) {
+		r.Within = append(r.Within, Found{found.complexity, raw.WrapPoly(found.poly)})
+	}
+	for _, complexity := range slices.Sorted(maps.Keys(s.tally.histogram)) {
+		r.Histogram = append(r.Histogram, Count{complexity, s.tally.histogram[complexity]})
+	}
+	return r
+}
+
+// Merge joins the results of all the shards of one search, in any order.
+func Merge(ctx context.Context, shards []*Result) (*Result, error) {
+	return work.Run(ctx, func(m *work.Meter) *Result {
+		if len(shards) == 0 || slices.ContainsFunc(shards, func(r *Result) bool { return r == nil || r.state == nil }) {
+			work.Failf("a merge needs the result of each shard of a search, and got none")
+		}
+		first, seen := shards[0].state, map[int]bool{}
+		whole := newState(first.field, first.query, Shard{Count: 1})
+		for _, r := range shards {
+			if difference := first.differenceFrom(r.state); difference != "" {
+				work.Failf("mismatched shards: one is of %s (%v, and %v)", difference, first, r.state)
+			}
+			if seen[r.state.shard.Index] {
+				work.Failf("shard %d of %d is repeated", r.state.shard.Index, first.shard.Count)
+			}
+			seen[r.state.shard.Index] = true
+			whole.tally.add(m, &r.state.tally)
+		}
+		for index := range first.shard.Count {
+			if !seen[index] {
+				work.Failf("shard %d of %d is missing (%d in all)", index, first.shard.Count, first.shard.Count-len(seen))
+			}
+		}
+		return whole.result(m)
+	})
+}

@@ -205,7 +205,7 @@ func (f *poly) euclid(ctx context.Context, name string, args []starlark.Value) (
 	})
 }
 
-func integralLCM(f *zz.Poly, ctx context.Context, g *zz.Poly) (*zz.Poly, error) { //nolint:revive // shaped like a method
+func integralLCM(f *zz.Poly, ctx context.Context, g *zz.Poly) (*zz.Poly, error) {
 	product := work.Must(f.Mul(ctx, g))
 	if product.Degree() < 0 {
 		return product, nil

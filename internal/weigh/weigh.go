@@ -19,8 +19,10 @@ const (
 	Variables = 6
 	// Steps is the number of steps in a tile.
 	Steps = 1 << Variables
-	// MinDegree and MaxDegree bound n.
-	MinDegree, MaxDegree = 16, 63
+	// MinDegree is the least n.
+	MinDegree = 16
+	// MaxDegree is the greatest n.
+	MaxDegree = 63
 )
 
 // Sums holds a weight for each step and lane.

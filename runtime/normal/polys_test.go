@@ -68,7 +68,8 @@ func TestTrinomialsMatchAPlainScan(t *testing.T) {
 					}
 				}
 			}
-			for range normal.AllPolys(ctx, k, n, normal.WantedPoly{Terms: 3}) {
+			for _, err := range normal.AllPolys(ctx, k, n, normal.WantedPoly{Terms: 3}) {
+				require.NoError(t, err)
 				got++
 			}
 			require.Equal(t, want, got, "degree %d over GF(%s)", n, spec)

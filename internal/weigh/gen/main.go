@@ -41,18 +41,18 @@ const (
 	xor3        = "VPTERNLOGQ $0x96"
 )
 
-type listing struct{ strings.Builder }
+type listing struct{ text strings.Builder }
 
-func (l *listing) op(format string, args ...any) { fmt.Fprintf(l, "\t"+format+"\n", args...) }
+func (l *listing) op(format string, args ...any) { fmt.Fprintf(&l.text, "\t"+format+"\n", args...) }
 
 // kernel writes the loop for one shape: twice the planes, less one when the last is folded.
 func (l *listing) kernel(shape int) {
 	planes, multiplied := (shape+1)/2, shape/2
-	fmt.Fprintf(l, "\nshape%d:\n", shape)
+	fmt.Fprintf(&l.text, "\nshape%d:\n", shape)
 	for plane := range planes {
 		l.op("VPXORQ Z%d, Z%[1]d, Z%[1]d", plane)
 	}
-	fmt.Fprintf(l, "step%d:\n", shape)
+	fmt.Fprintf(&l.text, "step%d:\n", shape)
 	l.op("TZCNTQ CX, BX")
 	l.op("IMULQ R10, BX")
 	for plane := range planes {
@@ -114,7 +114,7 @@ func (l *listing) outputPlane(planes, out int, last bool) {
 func main() {
 	const fewest, most = 4, 16
 	var l listing
-	l.WriteString(prologue)
+	l.text.WriteString(prologue)
 	for shape := most; shape > fewest; shape-- {
 		l.op("CMPQ AX, $%d", shape)
 		l.op("JEQ shape%d", shape)
@@ -122,7 +122,7 @@ func main() {
 	for shape := fewest; shape <= most; shape++ {
 		l.kernel(shape)
 	}
-	if err := os.WriteFile("zsliced_amd64.s", []byte(l.String()), 0o644); err != nil {
+	if err := os.WriteFile("zsliced_amd64.s", []byte(l.text.String()), 0o644); err != nil {
 		log.Fatal(err)
 	}
 }

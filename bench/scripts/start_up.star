@@ -1,0 +1,2 @@
+# Print 1.
+print(1)

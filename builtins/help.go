@@ -8,11 +8,15 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/starlarkstruct"
 
+	"github.com/gfsh-lang/gfsh/internal/manual"
 	"github.com/gfsh-lang/gfsh/internal/spelling"
 	"github.com/gfsh-lang/gfsh/internal/work"
 )
 
-const helpWidth = 80
+const (
+	helpWidth   = 80
+	topicColumn = 13
+)
 
 func init() {
 	define("output",
@@ -35,8 +39,7 @@ func helpFor(subject starlark.Value) string {
 	case *starlarkstruct.Module:
 		return helpOn(subject.Name) + "\n\n" + wrapWords("Members: "+strings.Join(subject.AttrNames(), ", "), "  ")
 	case *starlark.Function:
-		head := subject.Name() + "(" + strings.Join(parameterNames(subject), ", ") + ")"
-		return strings.TrimSpace(head + "\n  " + subject.Doc())
+		return explainDef(signatureOf(subject), subject.Doc())
 	case *starlark.Builtin:
 		if d := declarationOf(subject); d != nil {
 			return d.explain()
@@ -54,42 +57,47 @@ func helpFor(subject starlark.Value) string {
 }
 
 func helpIndex() string {
-	var topics []string
-	names := map[string][]string{}
-	for _, d := range declarations {
-		name := d.Name
-		if d.Type != "" {
-			name = d.Type
-		}
-		if names[d.Topic] == nil {
-			topics = append(topics, d.Topic)
-		}
-		if !slices.Contains(names[d.Topic], name) {
-			names[d.Topic] = append(names[d.Topic], name)
-		}
+	lines := []string{`help("topic") lists a topic, and help(name) explains a function or a value.`, ""}
+	for _, topic := range manual.Topics() {
+		lines = append(lines, fmt.Sprintf("  %-*s%s", topicColumn, topic.Name, topic.Summary))
 	}
-	slices.Sort(topics)
-	text := `help("topic") lists a topic, and help(name) explains a function or a value.` + "\n"
-	for _, topic := range topics {
-		text += "\n" + topic + "\n" + wrapWords(strings.Join(names[topic], ", "), "  ")
-	}
-	return text
+	return strings.Join(lines, "\n")
 }
 
-// helpOn explains every entry, type and topic of that name.
+// helpOn explains every entry, type, topic and standard module of that name.
 func helpOn(name string) string {
 	var parts, known []string
-	for _, d := range declarations {
-		if name == d.Name || name == d.qualifier()+d.Name {
-			parts = append(parts, d.explain())
+	add := func(title string, text func() string) {
+		if known = append(known, title); title == name {
+			parts = append(parts, text())
 		}
-		known = append(known, d.qualifier()+d.Name, d.Name, d.Topic)
+	}
+	for _, d := range declarations {
+		add(d.Name, d.explain)
+		if d.Type != "" {
+			add(d.qualifier()+d.Name, d.explain)
+		}
+	}
+	for _, topic := range manual.Topics() {
+		add(topic.Name, func() string { return topic.Summary })
 	}
 	if text := listEntries(func(d *declaration) bool { return name != "" && (d.Topic == name || d.Type == name) }); text != "" {
 		parts = append(parts, text)
 	}
+	for _, module := range manual.Modules() {
+		if name == manual.LibraryTopic || name == module.Path {
+			parts = append(parts, listModule(module))
+		}
+		known = append(known, module.Path)
+		for _, f := range module.Functions {
+			add(f.Name, func() string { return explainDef(f.Signature, f.Doc) + "\n\n  " + module.Load(f.Name) })
+		}
+	}
 	if len(parts) > 0 {
 		return strings.Join(parts, "\n\n")
+	}
+	if own, ok := starlark.Universe[name].(*starlark.Builtin); ok {
+		return helpFor(own)
 	}
 	if nearest := spelling.Nearest(name, known); nearest != "" {
 		work.Failf("nothing is called %q (did you mean %s?)", name, nearest)
@@ -98,13 +106,55 @@ func helpOn(name string) string {
 	return ""
 }
 
+func listModule(module manual.Module) string {
+	lines := []string{module.Path + "\n" + wrapWords(firstSentence(module.Doc), "  ") + "\n"}
+	for _, f := range module.Functions {
+		lines = append(lines, f.Signature, wrapWords(firstSentence(f.Doc), "  "))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func explainDef(signature, doc string) string {
+	var paragraphs []string
+	for _, paragraph := range manual.Paragraphs(doc) {
+		paragraphs = append(paragraphs, wrapWords(paragraph, "  "))
+	}
+	return strings.TrimSpace(signature + "\n" + strings.Join(paragraphs, "\n\n"))
+}
+
+// signatureOf writes the head of a def.
+func signatureOf(f *starlark.Function) string {
+	parameters := parameterNames(f)
+	named := len(parameters)
+	for i := range parameters {
+		if fallback := f.ParamDefault(i); fallback != nil {
+			parameters[i] += "=" + Display(fallback)
+		}
+	}
+	if f.HasVarargs() {
+		rest, _ := f.Param(named)
+		parameters = slices.Insert(parameters, named-f.NumKwonlyParams(), "*"+rest)
+	} else if f.NumKwonlyParams() > 0 {
+		parameters = slices.Insert(parameters, named-f.NumKwonlyParams(), "*")
+	}
+	if f.HasKwargs() {
+		rest, _ := f.Param(f.NumParams() - 1)
+		parameters = append(parameters, "**"+rest)
+	}
+	return f.Name() + "(" + strings.Join(parameters, ", ") + ")"
+}
+
+func firstSentence(text string) string {
+	sentence, _, _ := strings.Cut(strings.Join(strings.Fields(text), " "), ". ")
+	return strings.TrimSuffix(sentence, ".") + "."
+}
+
 // listEntries gives the signature and first sentence of each wanted entry.
 func listEntries(wanted func(*declaration) bool) string {
 	var lines []string
 	for _, d := range declarations {
 		if wanted(d) {
-			sentence, _, _ := strings.Cut(d.Meaning, ". ")
-			lines = append(lines, d.qualifier()+d.Signature, wrapWords(strings.TrimSuffix(sentence, ".")+".", "  "))
+			lines = append(lines, d.qualifier()+d.Signature, wrapWords(firstSentence(d.Meaning), "  "))
 		}
 	}
 	return strings.Join(lines, "\n")
@@ -118,7 +168,10 @@ func (d *declaration) qualifier() string {
 }
 
 func (d *declaration) explain() string {
-	text := fmt.Sprintf("%s%s\n%s\n\n  >>> %s", d.qualifier(), d.Signature, wrapWords(d.Meaning, "  "), strings.ReplaceAll(d.Example, "\n", "\n  ... "))
+	text := fmt.Sprintf("%s%s\n%s\n", d.qualifier(), d.Signature, wrapWords(d.Meaning, "  "))
+	for _, statement := range manual.Statements(d.Example) {
+		text += "\n  " + strings.ReplaceAll(manual.Prompted(statement), "\n", "\n  ")
+	}
 	if d.Output != "" {
 		text += "\n  " + strings.ReplaceAll(d.Output, "\n", "\n  ")
 	}

@@ -133,7 +133,7 @@ func TestBuiltinsOnAHostsOwnThread(t *testing.T) {
 
 func TestHelp(t *testing.T) {
 	for subject, want := range map[string]string{
-		"":               "\noutput\n  ",
+		"":               "\n  output  ",
 		`"output"`:       "write_file(path, data)\n  Replaces a file",
 		"format":         ">>> [format(283",
 		"json":           "decode, encode",

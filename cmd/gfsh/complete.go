@@ -14,6 +14,7 @@ const (
 	maxCompletions = 100
 	// subscriptTimeout bounds the work of finding what B[0] is.
 	subscriptTimeout = 200 * time.Millisecond
+	indentation      = "    "
 )
 
 var reservedWords = strings.Fields("and break continue def elif else for if in lambda load not or pass return while")

@@ -1,4 +1,4 @@
-package main
+package errtext
 
 import (
 	"strings"
@@ -26,7 +26,7 @@ func TestBacktraceIsShort(t *testing.T) {
 	failureOf := func(source string) string {
 		session, err := lang.New(lang.Options{})
 		require.NoError(t, err)
-		return describe(session.Run(t.Context(), "s", source))
+		return Describe(session.Run(t.Context(), "s", source))
 	}
 	assert.Contains(t, failureOf("def f(n):\n  return f(n - 1) if n else fail('end')\nf(50)"),
 		"  in f, called from s:2:11 (50 times)\n  in f, called from s:3:2\n")
@@ -36,5 +36,5 @@ func TestBacktraceIsShort(t *testing.T) {
 }
 
 func TestHintComesLast(t *testing.T) {
-	assert.Equal(t, "gfsh: bad\nhint: mend it\n", describe(&lang.Error{Message: "bad", Hint: "mend it"}))
+	assert.Equal(t, "gfsh: bad\nhint: mend it\n", Describe(&lang.Error{Message: "bad", Hint: "mend it"}))
 }

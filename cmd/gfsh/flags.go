@@ -2,13 +2,13 @@ package main
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"runtime/debug"
 	"strconv"
+	"strings"
 	"time"
-
-	"github.com/spf13/pflag"
 )
 
 // maxThreads keeps a slip of the finger from starting millions of threads.
@@ -28,7 +28,14 @@ Usage:
   gfsh [flags] -c PROGRAM [ARG...]    run a program given as text
 
 Flags:
-%s
+  -c, --command PROGRAM   run PROGRAM instead of a script
+  -i, --interactive       open the shell afterwards, with the script's variables
+      --seed N            seed random draws with N (default 0)
+      --timeout TIME      stop a script or shell entry after TIME, such as 30s
+      --threads N         use at most N threads (default: one for each core)
+      --version           print the version
+  -h, --help              print this help
+
 Flags after SCRIPT belong to the script, which finds them in the list args.
 Exit status: 0 success, 1 script error or time-out, 2 wrong usage, 130 interrupt.
 In the shell, help() lists the topics.
@@ -49,19 +56,26 @@ type invocation struct {
 	showVersion bool
 }
 
-func (v *invocation) flagSet() *pflag.FlagSet {
-	flags := pflag.NewFlagSet("gfsh", pflag.ContinueOnError)
+// flagSet declares the flags that usageText describes.
+func (v *invocation) flagSet() *flag.FlagSet {
+	flags := flag.NewFlagSet("gfsh", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
-	flags.SetInterspersed(false)
-	flags.SortFlags = false
-	flags.StringVarP(&v.program, "command", "c", "", "run `PROGRAM` instead of a script")
-	flags.BoolVarP(&v.interactive, "interactive", "i", false, "open the shell afterwards, with the script's variables")
-	flags.Func("seed", "seed random draws with `N` (default 0)", v.setSeed)
-	flags.Func("timeout", "stop a script or shell entry after `TIME`, such as 30s", v.setTimeout)
-	flags.Func("threads", "use at most `N` threads (default: one for each core)", v.setThreads)
-	flags.BoolVar(&v.showVersion, "version", false, "print the version")
-	flags.BoolVarP(&v.showHelp, "help", "h", false, "print this help")
+	flags.Func("command", "", v.setProgram)
+	flags.BoolVar(&v.interactive, "interactive", false, "")
+	flags.Func("seed", "", v.setSeed)
+	flags.Func("timeout", "", v.setTimeout)
+	flags.Func("threads", "", v.setThreads)
+	flags.BoolVar(&v.showVersion, "version", false, "")
+	flags.BoolVar(&v.showHelp, "help", false, "")
+	for _, name := range []string{"command", "interactive", "help"} {
+		flags.Var(flags.Lookup(name).Value, name[:1], "")
+	}
 	return flags
+}
+
+func (v *invocation) setProgram(text string) error {
+	v.hasProgram, v.program = true, text
+	return nil
 }
 
 func (v *invocation) setSeed(text string) (err error) {
@@ -89,17 +103,22 @@ func parseInvocation(arguments []string) (invocation, error) {
 	var v invocation
 	flags := v.flagSet()
 	if err := flags.Parse(arguments); err != nil {
-		return v, err
+		return v, reworded(err)
 	}
-	v.hasProgram, v.args = flags.Changed("command"), flags.Args()
+	v.args = flags.Args()
 	if !v.hasProgram && len(v.args) > 0 {
 		v.hasScript, v.script, v.args = true, v.args[0], v.args[1:]
 	}
 	return v, nil
 }
 
-func usage() string {
-	return fmt.Sprintf(usageText, new(invocation).flagSet().FlagUsages())
+// reworded gives a long flag its two dashes in a message of package flag, which names the flag last.
+func reworded(err error) error {
+	text := strings.Replace(err.Error(), "flag provided but not defined", "unknown flag", 1)
+	if at := strings.LastIndex(text, " -"); at >= 0 && len(text) > at+len(" -c") {
+		text = text[:at] + " -" + text[at+1:]
+	}
+	return errors.New(text)
 }
 
 func versionLine() string {

@@ -71,7 +71,7 @@ func run(out *console, arguments []string) int {
 		out.messagef("gfsh: %v\nTry 'gfsh --help'.\n", err)
 		return exitUsage
 	case v.showHelp:
-		out.printf("%s", usage())
+		out.printf("%s", usageText)
 		return exitSuccess
 	case v.showVersion:
 		out.printf("%s\n", versionLine())

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"flag"
 	"fmt"
 	"io"
 	"os"
@@ -98,7 +99,8 @@ func TestHelpAndVersion(t *testing.T) {
 func TestWrongUsage(t *testing.T) {
 	for arguments, want := range map[string]string{
 		"--frobnicate":  "unknown flag: --frobnicate",
-		"-c":            "needs an argument",
+		"-c":            "needs an argument: -c",
+		"--seed x":      "for flag --seed: want",
 		"--seed -1":     "want a whole number",
 		"--timeout 30":  "such as 500ms, 30s",
 		"--timeout -1s": "such as 500ms, 30s",
@@ -177,4 +179,17 @@ func TestLostOutputIsAFailure(t *testing.T) {
 	require.NoError(t, readOnly.Close())
 	assert.Contains(t, got.stderr, "gfsh: cannot write to standard output")
 	assert.Equal(t, exitFailure, got.status)
+}
+
+func TestUsageNamesEveryFlag(t *testing.T) {
+	new(invocation).flagSet().VisitAll(func(f *flag.Flag) { assert.Regexp(t, ` --?`+f.Name+`\b`, usageText) })
+}
+
+// Where a C compiler is installed, package net or os/user links the C library, and loading it slows every start.
+func TestPlainBuildNeedsNoCLibrary(t *testing.T) {
+	list := exec.CommandContext(t.Context(), "go", "list", "-deps", ".")
+	list.Env = append(os.Environ(), "CGO_ENABLED=1", "GOOS=linux")
+	packages, err := list.Output()
+	require.NoError(t, err)
+	assert.NotContains(t, strings.Fields(string(packages)), "runtime/cgo")
 }

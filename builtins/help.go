@@ -28,6 +28,27 @@ func init() {
 				return nil
 			}),
 	)
+	define("starlark",
+		unchanged("abs(x)", "The absolute value of a number.", "abs(-7)", "7"),
+		unchanged("bool(x=False)", "Whether x counts as true. Zero, None and empty values do not.", "bool([])", "False"),
+		unchanged("chr(code)", "The string of one Unicode code point.", "chr(97)", `"a"`),
+		unchanged("dir(x)", "The sorted names of the attributes and methods of x.", "dir(struct(q=2, n=8))", `["n", "q"]`),
+		unchanged(`fail(*values, sep=" ")`, "Stops the script, with the values as its message.", `gcd(3, 8) == 1 or fail("not coprime")`, "True"),
+		unchanged("float(x=0)", "The floating-point number for a number or a string.", `float("1e3")`, "1000.0"),
+		unchanged("hasattr(x, name)", "Whether x has an attribute or method with this name.", `hasattr(GF(4), "gen")`, "True"),
+		unchanged("hash(text)", "An integer for a string, the same on every run.", `hash("a")`, "97"),
+		unchanged("len(x)", "The number of items in x, or of bytes in a string.", "len(power_basis(GF(2, 8)))", "8"),
+		unchanged("ord(text)", "The Unicode code point of a string of one character.", `ord("a")`, "97"),
+		unchanged("range(start, stop=None, step=1)", "The integers from start up to but not including stop. range(n) counts from 0.", "list(range(1, 8, 2))", "[1, 3, 5, 7]"),
+		unchanged("type(x)", "The name of the type of x.", "type(GF(4).gen)", `"element"`),
+	)
+}
+
+// unchanged documents one of Starlark's own functions.
+func unchanged(signature, meaning, example, output string) *declaration {
+	d := constant(signature, meaning, example, output, nil)
+	d.value = starlark.Universe[d.Name]
+	return d
 }
 
 func helpFor(subject starlark.Value) string {
@@ -36,6 +57,8 @@ func helpFor(subject starlark.Value) string {
 		return helpIndex()
 	case starlark.String:
 		return helpOn(string(subject))
+	case integerRing:
+		return helpOn(subject.String())
 	case *starlarkstruct.Module:
 		return helpOn(subject.Name) + "\n\n" + wrapWords("Members: "+strings.Join(subject.AttrNames(), ", "), "  ")
 	case *starlark.Function:
@@ -95,9 +118,6 @@ func helpOn(name string) string {
 	}
 	if len(parts) > 0 {
 		return strings.Join(parts, "\n\n")
-	}
-	if own, ok := starlark.Universe[name].(*starlark.Builtin); ok {
-		return helpFor(own)
 	}
 	if nearest := spelling.Nearest(name, known); nearest != "" {
 		work.Failf("nothing is called %q (did you mean %s?)", name, nearest)

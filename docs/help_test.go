@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"go.starlark.net/starlark"
 
 	"github.com/gfsh-lang/gfsh/builtins"
 	"github.com/gfsh-lang/gfsh/internal/manual"
@@ -56,7 +57,12 @@ func TestHelpOnValues(t *testing.T) {
 	assert.Equal(t, ask(`help("field.embed")`), ask("help(GF(4).embed)"))
 	assert.Equal(t, ask(`help("GF")`), ask("help(GF)"))
 	assert.Contains(t, ask("help(GF(4).gen)"), "element.trace(over=1)")
-	assert.Equal(t, ask("help(len)"), ask(`help("len")`))
+	assert.Equal(t, ask(`help("ZZ")`), ask("help(ZZ)"))
+	for name, value := range starlark.Universe {
+		if _, callable := value.(starlark.Callable); callable {
+			assert.Contains(t, ask("help(%s)", name), ">>>")
+		}
+	}
 	for _, head := range []string{"f()", "f(a, b=2, *rest, c, d=[], **more)", "f(a, *, b=None)"} {
 		assert.Equal(t, head+" Its meaning.", ask("def %s:\n  'Its meaning.'\nhelp(f)", head))
 	}

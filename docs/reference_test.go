@@ -19,7 +19,7 @@ import (
 const (
 	referencePath = "reference.md"
 	referenceHead = "# Reference\n\n" +
-		"Every function, method and attribute that gfsh adds to Starlark. In the shell, `help()` lists the same topics and\n" +
+		"Every function, and the methods and attributes of gfsh's own types. In the shell, `help()` lists the same topics and\n" +
 		"`help(name)` gives the same entries. `go test ./docs -update` generates this page from the declarations in `builtins/`\n" +
 		"and the docstrings in `stdlib/`, and runs each example to show its output.\n\n" +
 		"| Topic | Contents |\n|---|---|\n"
@@ -32,19 +32,21 @@ var plainText = strings.NewReplacer(`\`, `\\`, "*", `\*`, "[", `\[`, "]", `\]`, 
 
 func qualified(e builtins.Entry, name string) string { return strings.TrimPrefix(e.Type+"."+name, ".") }
 
-// entriesOf puts a topic's constructors first, then its other functions, then the members of each type.
+// entriesOf puts a topic's constructors first, then its other functions, then the members of its own type and of others.
 func entriesOf(topic string) []builtins.Entry {
 	entries := slices.DeleteFunc(builtins.Manual(), func(e builtins.Entry) bool { return e.Topic != topic })
 	rank := func(e builtins.Entry) int {
 		switch {
-		case e.Type != "":
-			return slices.IndexFunc(builtins.Manual(), func(other builtins.Entry) bool { return other.Type == e.Type })
-		case e.Name != strings.ToLower(e.Name):
-			return -2
+		case e.Type == "" && e.Name != strings.ToLower(e.Name):
+			return 0
+		case e.Type == "":
+			return 1
+		case strings.HasPrefix(topic, e.Type):
+			return 2
 		}
-		return -1
+		return 3
 	}
-	slices.SortStableFunc(entries, func(a, b builtins.Entry) int { return cmp.Compare(rank(a), rank(b)) })
+	slices.SortStableFunc(entries, func(a, b builtins.Entry) int { return cmp.Or(rank(a)-rank(b), cmp.Compare(a.Type, b.Type)) })
 	return entries
 }
 

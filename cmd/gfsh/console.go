@@ -23,6 +23,8 @@ const (
 type console struct {
 	// broken is closed once a write to standard output has failed.
 	broken chan struct{}
+	// beforeLateFlush, if set before any write, runs before each flush that flushDelay causes.
+	beforeLateFlush func()
 
 	lock        sync.Mutex
 	stdout      *bufio.Writer
@@ -42,11 +44,18 @@ func (c *console) Write(text []byte) (int, error) {
 	c.drawStatus("")
 	if !c.flushDue {
 		c.flushDue = true
-		time.AfterFunc(flushDelay, func() { _ = c.flush() }) // A failure closes c.broken.
+		time.AfterFunc(flushDelay, c.flushLate)
 	}
 	n, err := c.stdout.Write(text)
 	c.noteFailure(err)
 	return n, err
+}
+
+func (c *console) flushLate() {
+	if c.beforeLateFlush != nil {
+		c.beforeLateFlush()
+	}
+	_ = c.flush() // A failure closes c.broken.
 }
 
 // flush writes out buffered results and returns the first error of any write.

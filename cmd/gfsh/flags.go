@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"regexp"
 	"runtime/debug"
 	"strconv"
 	"strings"
@@ -112,13 +113,10 @@ func parseInvocation(arguments []string) (invocation, error) {
 	return v, nil
 }
 
-// reworded gives a long flag its two dashes in a message of package flag, which names the flag last.
+// reworded gives a long flag its two dashes in a message of package flag.
 func reworded(err error) error {
 	text := strings.Replace(err.Error(), "flag provided but not defined", "unknown flag", 1)
-	if at := strings.LastIndex(text, " -"); at >= 0 && len(text) > at+len(" -c") {
-		text = text[:at] + " -" + text[at+1:]
-	}
-	return errors.New(text)
+	return errors.New(regexp.MustCompile(`(flag:?|argument:|" for) -(\w[\w-])`).ReplaceAllString(text, "$1 --$2"))
 }
 
 func versionLine() string {

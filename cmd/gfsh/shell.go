@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strconv"
 	"strings"
 	"syscall"
 
@@ -24,6 +25,7 @@ type shell struct {
 
 // runShell reads and runs entries until the user leaves.
 func runShell(session *lang.Session, out *console, watcher *supervisor) error {
+	watcher.listen()
 	s := &shell{session: session, out: out, watcher: watcher}
 	s.entries.input = openInput(out, func(line string, cursor int) (string, []string, string) {
 		return complete(session, s.entries.text(), line, cursor)
@@ -68,7 +70,7 @@ func (s *shell) asksToLeave(entry string) bool {
 
 func (s *shell) evaluate(entry string) {
 	err := s.watcher.run(func(ctx context.Context) error {
-		value, err := s.session.Step(ctx, entry)
+		value, err := s.session.Step(ctx, s.questionAsHelp(entry))
 		if isBareHelp(entry, value) {
 			value, err = s.session.Step(ctx, "help()")
 		}
@@ -82,6 +84,19 @@ func (s *shell) evaluate(entry string) {
 	if errors.Is(err, errInterrupted) {
 		s.entries.discard()
 	}
+}
+
+// questionAsHelp turns ?GF, as PARI/GP has it, and GF?, as Sage has it, into a call of help.
+func (s *shell) questionAsHelp(entry string) string {
+	text := strings.TrimSpace(entry)
+	subject := strings.Trim(text, "? ")
+	if subject == text || subject != pathEnding(subject) {
+		return entry
+	}
+	if _, defined := s.session.Get(subject); !defined && subject != "" && !strings.ContainsAny(subject, ".[") {
+		subject = strconv.Quote(subject) // a topic, or a function that is not loaded
+	}
+	return "help(" + subject + ")"
 }
 
 // isBareHelp recognises help typed without its brackets.

@@ -11,8 +11,13 @@ import (
 	"time"
 )
 
-// stopGrace is how long cancelled work may take to stop before it counts as stuck.
-const stopGrace = time.Second
+const (
+	// stopGrace is how long cancelled work may take to stop before it counts as stuck.
+	stopGrace = time.Second
+	// listenDelay spares a short script the two threads that catching a signal
+	// starts. Until then Ctrl-C ends the process, as it does during start-up.
+	listenDelay = 10 * time.Millisecond
+)
 
 var (
 	errInterrupted  = errors.New("interrupted")
@@ -35,6 +40,8 @@ func (e *stoppedError) Unwrap() []error { return []error{e.cause, e.ended} }
 
 // A supervisor cancels running code on Ctrl-C, a time-out or failed output.
 type supervisor struct {
+	// listen returns once Ctrl-C is being caught.
+	listen     func()
 	interrupts chan os.Signal
 	broken     <-chan struct{}
 	timeout    time.Duration
@@ -47,7 +54,9 @@ type stuckHandler func(finished <-chan struct{}, cause error)
 
 func newSupervisor(out *console, timeout time.Duration) *supervisor {
 	s := &supervisor{interrupts: make(chan os.Signal, 1), broken: out.broken, timeout: timeout, grace: stopGrace}
-	signal.Notify(s.interrupts, os.Interrupt)
+	s.listen = sync.OnceFunc(func() { signal.Notify(s.interrupts, os.Interrupt) })
+	out.beforeLateFlush = s.listen // Whoever sees output can interrupt cleanly.
+	time.AfterFunc(listenDelay, s.listen)
 	signal.Ignore(syscall.SIGPIPE) // A closed pipe then shows as a failed write.
 	return s
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/mattn/go-runewidth"
 
+	"github.com/gfsh-lang/gfsh/internal/manual"
 	"github.com/gfsh-lang/gfsh/lang"
 )
 
@@ -36,10 +37,22 @@ func Describe(err error) string {
 		lines = append(lines, excerpt(failure.Source, failure.Column)...)
 	}
 	lines = append(lines, callers(failure.Backtrace)...)
-	if failure.Hint != "" {
-		lines = append(lines, "hint: "+failure.Hint)
+	if hint := hintFor(failure); hint != "" {
+		lines = append(lines, "hint: "+hint)
 	}
 	return strings.Join(lines, "\n") + "\n"
+}
+
+// hintFor prefers the load that an undefined name lacks to a guess at its spelling.
+func hintFor(failure *lang.Error) string {
+	for _, module := range manual.Modules() {
+		for _, f := range module.Functions {
+			if failure.Message == "undefined: "+f.Name {
+				return "first write " + module.Load(f.Name)
+			}
+		}
+	}
+	return failure.Hint
 }
 
 // excerpt returns the source around a column, and a line with a caret under that column.

@@ -30,7 +30,8 @@ func Topics() []Topic {
 		{"multipliers", "Multiplication tables, gate counts and Verilog."},
 		{"search", "Exhaustive search for normal bases of low complexity."},
 		{"integers", "Primes, factors and modular arithmetic."},
-		{"output", "Formatting, files, progress and help."},
+		{"output", "Tables, LaTeX, formatting, files, progress and help."},
+		{"plots", "Histograms, curves and matrix patterns as SVG and PNG."},
 		{"starlark", "General functions on lists, text and numbers."},
 		{LibraryTopic, "Modules to load: standard fields, constructions and more."},
 	}

@@ -128,3 +128,17 @@ func TestRefusals(t *testing.T) {
 	_, err = noticesIn([]string{t.TempDir()})
 	assert.ErrorContains(t, err, "no licence file")
 }
+
+func TestNoticesReachFontsAndSecondLicences(t *testing.T) {
+	module := t.TempDir()
+	require.NoError(t, os.CopyFS(module, fstest.MapFS{
+		"LICENSE":            {Data: []byte("module")},
+		"draw/fonts/OFL.txt": {Data: []byte("font")},
+		"draw/license.go":    {Data: []byte("code")},
+		"licenses/ftl.txt":   {Data: []byte("\xa9")},
+		"unlinked/COPYING":   {Data: []byte("unlinked")},
+	}))
+	text, err := noticesIn(noticeDirs(module, filepath.Join(module, "draw"), []string{"fonts/a.ttf"}))
+	require.NoError(t, err)
+	assert.ElementsMatch(t, []string{"module", "font", "©"}, strings.Fields(text))
+}

@@ -19,7 +19,8 @@ func init() {
 	define("output",
 		function(`format(value, spec="")`,
 			"The text of a value, laid out as Python does by [[fill]align][sign][#][0][width][,][.precision][type]. "+
-				"The types are b, o, d, x and X for integers, e, f, g and % for numbers, and s. Other values are laid out as their text.",
+				"The types are b, o, d, x and X for integers, e, f, g and % for numbers, and s. "+
+				"Of an element or poly, b, o, d, x and X write to_int(). Other values are laid out as their text.",
 			`[format(283, "#06x"), format(2 / 3, ".2f"), format(10**6, ">12,")]`, `["0x011b", "0.67", "   1,000,000"]`,
 			func(c *call) starlark.Value { return starlark.String(c.format(c.value("value"), c.string("spec"))) }),
 	)
@@ -62,6 +63,7 @@ func (c *call) parseLayout(spec string) layout {
 // format lays out v as Python's format does.
 func (c *call) format(v starlark.Value, spec string) string {
 	l := c.parseLayout(spec)
+	v = c.digitsFor(l, v)
 	n, isInt := v.(starlark.Int)
 	x, isNumber := starlark.AsFloat(v)
 	switch {
@@ -82,6 +84,28 @@ func (c *call) format(v starlark.Value, spec string) string {
 		text = string([]rune(text)[:l.precision])
 	}
 	return l.pad("", text, "<")
+}
+
+// digitsFor returns the integer that l writes for an element or polynomial, or else v.
+// An element of a prime field is a number unless l asks for text.
+func (c *call) digitsFor(l layout, v starlark.Value) starlark.Value {
+	asDigits := l.kind != "" && strings.Contains("bodxX", l.kind)
+	switch v := v.(type) {
+	case *element:
+		if asDigits || l.kind == "" && v.raw().Field().AbsoluteDegree() == 1 {
+			return bigInt(v.raw().Int())
+		}
+	case *poly:
+		if asDigits {
+			return returned(v.overField("a poly written as digits").Int(c.ctx))
+		}
+	default:
+		return v
+	}
+	if l.zero {
+		work.Failf("zeros would change the text of this %s: add the type b, d or x for its digits", v.Type())
+	}
+	return v
 }
 
 // text returns str(v).

@@ -1,7 +1,6 @@
 package builtins
 
 import (
-	"encoding/json"
 	"maps"
 	"math"
 	"math/big"
@@ -17,17 +16,16 @@ import (
 func init() {
 	mathModule, jsonModule := copyModule(starlarkmath.Module), copyModule(starlarkjson.Module)
 	mathModule.Members["log"] = adapt(mathModule.Members["log"], logOfHuge)
-	for _, name := range []string{"encode", "encode_indent"} {
-		if encode := jsonModule.Members[name]; encode != nil {
-			jsonModule.Members[name] = adapt(encode, encodes)
-		}
-	}
+	jsonModule.Members["encode"] = adapt(jsonModule.Members["encode"], encodes)
+	jsonModule.Members["encode_indent"] = adapt(jsonModule.Members["encode_indent"], encodesIndented)
+	jsonModule.Members["indent"] = adapt(jsonModule.Members["indent"], indents)
 	jsonModule.Members["decode"] = adapt(jsonModule.Members["decode"], decodes)
 	define("starlark",
 		constant("math", "Floating-point functions and constants: sqrt, log, exp, floor, ceil, sin, pi and more.",
 			"math.floor(math.log(1000, 2))", "9", mathModule),
-		constant("json", "JSON text: json.encode(value), json.decode(text) and json.indent(text).",
-			`json.decode(json.encode({"n": [1, 2]}))`, `{"n": [1, 2]}`, jsonModule),
+		constant("json", "JSON text: json.encode(value), json.encode_indent(value), json.decode(text) and json.indent(text). "+
+			"Fields, elements, polys, matrices, circulants, bases and search results carry their modulus and read back equal.",
+			`json.decode(json.encode({"n": [1, 2], "x": GF(4).gen}))`, `{"n": [1, 2], "x": a}`, jsonModule),
 		constant("struct(**fields)", "An immutable record.",
 			"struct(n=8, q=2).n", "8", starlark.NewBuiltin("struct", starlarkstruct.Make)),
 	)
@@ -60,45 +58,4 @@ func splitFloat(n *big.Int) (fraction float64, exponent int) {
 	exponent = new(big.Float).SetInt(n).MantExp(&mantissa)
 	fraction, _ = mantissa.Float64()
 	return fraction, exponent
-}
-
-func encodes(c *call, in *invocation) starlark.Value {
-	if len(in.args) == 0 {
-		return nil
-	}
-	c.checkShape(in.args[0], func(v starlark.Value) {
-		if _, encodable := v.(json.Marshaler); encodable {
-			return
-		}
-		if _, lazy := v.(sequence); lazy {
-			work.Failf("%s: cannot encode %s: make it a list first", in.function.Name(), v.Type())
-		}
-		c.checkLength(starlark.Len(v))
-	})
-	return nil
-}
-
-// decodes checks the nesting of JSON text, since the decoder recurses without bound.
-func decodes(c *call, in *invocation) starlark.Value {
-	var text string
-	var fallback starlark.Value
-	if starlark.UnpackArgs("decode", in.args, in.kwargs, "x", &text, "default?", &fallback) != nil {
-		return nil // decode explains
-	}
-	depth, quoted := 0, false
-	for i := 0; i < len(text); i++ {
-		switch b := text[i]; {
-		case b == '"':
-			quoted = !quoted
-		case b == '\\':
-			i++
-		case quoted:
-		case b == '[' || b == '{':
-			depth++
-			c.checkNesting(depth)
-		case b == ']' || b == '}':
-			depth--
-		}
-	}
-	return nil
 }

@@ -35,7 +35,7 @@ func (c *call) intOr(name string, fallback int) int {
 func (c *call) choice(name string, options ...string) int {
 	i := slices.Index(options, c.string(name))
 	if i < 0 {
-		work.Failf(`%s must be one of "%s", not %s`, name, strings.Join(options, `", "`), c.value(name))
+		work.Failf(`%s must be one of "%s", not %s`, name, strings.Join(options, `", "`), work.Abridge(c.value(name).String()))
 	}
 	return i
 }

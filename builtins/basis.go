@@ -49,15 +49,21 @@ func (b *basis) Index(i int) starlark.Value {
 // Slice implements B[i:j], which is a list.
 func (b *basis) Slice(start, end, step int) starlark.Value {
 	var items []starlark.Value
+	step = min(max(step, -b.Len()), b.Len())
 	for i := start; i*step < end*step; i += step {
-		items = append(items, b.Index(i))
+		if i == start || !b.raw().InFrobeniusOrder() {
+			items = append(items, b.Index(i))
+			continue
+		}
+		// Starting from the first element each time would take quadratic time.
+		items = append(items, returned(items[len(items)-1].(*element).raw().Frobenius(detached.ctx, step)))
 	}
 	return starlark.NewList(items)
 }
 
 // Has implements x in B.
 func (b *basis) Has(v starlark.Value) (bool, error) {
-	return (&probe{Value: b, search: true}).Has(v)
+	return (&searched{b, detached}).Has(v)
 }
 
 func (b *basis) each(m *work.Meter) iter.Seq[starlark.Value] {

@@ -23,7 +23,7 @@ func enter(thread *starlark.Thread, _ *starlark.Builtin, _ starlark.Tuple, _ []s
 		return nil, fmt.Errorf("recursion is over the %w of %d calls", task.ErrLimit, r.limits.Recursion)
 	}
 	if r.binder == nil {
-		r.binder = &binder{operand: operand{run: r}}
+		r.binder = &binder{operand: operand{run: r}, guard: guard{run: r}}
 	}
 	return r.binder, nil
 }
@@ -32,23 +32,30 @@ func enter(thread *starlark.Thread, _ *starlark.Builtin, _ starlark.Tuple, _ []s
 // The instruction after the binding consumes its result, so one operand and one
 // probe serve the whole thread and nothing is allocated.
 type binder struct {
-	immutable
+	unseen
 	operand operand
 	probe   probe
+	guard   guard
 }
 
-func (b *binder) String() string        { return b.Type() }
-func (b *binder) Type() string          { return "binder" }
-func (b *binder) Hash() (uint32, error) { return 0, nil }
+// unseen completes a value that only rewritten code holds.
+type unseen struct{ immutable }
+
+func (u unseen) String() string      { return u.Type() }
+func (unseen) Type() string          { return "binder" }
+func (unseen) Hash() (uint32, error) { return 0, nil }
+
+// Unary implements dialect.Guard.
+func (b *binder) Unary(syntax.Token) (starlark.Value, error) { return &b.guard, nil }
 
 func (b *binder) Binary(op syntax.Token, y starlark.Value, _ starlark.Side) (starlark.Value, error) {
 	switch op {
-	case syntax.STAR, syntax.SLASH, syntax.SLASHSLASH, syntax.PERCENT:
+	case syntax.STAR, syntax.SLASH, syntax.SLASHSLASH:
 		if !needsRun(op, y) {
 			return y, nil
 		}
-	case syntax.PLUS:
-		if !isRepeatable(y) {
+	case syntax.PLUS, syntax.MINUS:
+		if !isLargeTerm(y) && (op == syntax.MINUS || !isRepeatable(y)) {
 			return y, nil
 		}
 	case dialect.Equal:
@@ -59,14 +66,11 @@ func (b *binder) Binary(op syntax.Token, y starlark.Value, _ starlark.Side) (sta
 		case *starlark.List, starlark.Tuple:
 			b.probe = probe{Value: y, search: true}
 			return &b.probe, nil
+		case *basis:
+			return &searched{y, b.operand.run}, nil
 		}
 		return y, nil
-	case dialect.Loop:
-		return b.loop(y), nil
 	case dialect.Collect:
-		if f, ok := y.(*starlark.Builtin); ok {
-			return gathering(f), nil
-		}
 		return b.operand.run.gather(y)
 	}
 	b.operand.Value, b.operand.op = y, op
@@ -78,35 +82,20 @@ func (b *binder) Get(y starlark.Value) (starlark.Value, bool, error) {
 	if r, n := b.operand.run, lengthOf(y); n > r.limits.ListLength {
 		return nil, false, work.Do(r.ctx, func(*work.Meter) { r.checkLength(n) })
 	}
-	items := b.loop(y)
+	items := b.guard.loop(y)
 	if bound, ok := items.(*boundItems); ok {
 		bound.kept = true
 	}
 	return items, true, nil
 }
 
-func (b *binder) loop(y starlark.Value) starlark.Value {
-	if _, ok := y.(sequence); ok {
-		return &boundItems{Value: y, run: b.operand.run, fail: b.operand.run.abort}
+// isLargeTerm reports whether a sum or difference with y on the right can be slow.
+func isLargeTerm(y starlark.Value) bool {
+	switch y.(type) {
+	case *poly, *circulant, *matrix:
+		return isHeavy(y)
 	}
-	return y
-}
-
-// gathering wraps a method of one of Starlark's own types so that it gets gathered arguments.
-func gathering(method *starlark.Builtin) starlark.Value {
-	receiver := method.Receiver()
-	switch receiver.(type) {
-	case starlark.String, *starlark.List, *starlark.Dict, *starlark.Set:
-	default:
-		return method
-	}
-	return nativeFunction(method.Name(), func(c *call, args starlark.Tuple, kwargs []starlark.Tuple) starlark.Value {
-		args = mapped(args, func(v starlark.Value) starlark.Value { return work.Must(c.gather(v)) })
-		if list, ok := receiver.(*starlark.List); ok && len(args) == 1 {
-			c.checkLength(list.Len() + starlark.Len(args[0]))
-		}
-		return work.Must(method.CallInternal(c.thread, args, kwargs))
-	})
+	return false
 }
 
 // needsRun reports whether a product or quotient with y on the right can be slow or large.
@@ -115,7 +104,8 @@ func needsRun(op syntax.Token, y starlark.Value) bool {
 	case cheapOperand:
 		return !y.cheap()
 	case starlark.Int:
-		return op == syntax.STAR
+		_, small := y.Int64()
+		return op == syntax.STAR || !small
 	case arithmetic:
 		return true
 	}

@@ -50,6 +50,9 @@ var detached = &run{ctx: context.Background(), limits: task.DefaultLimits()}
 // Call detach when the thread is done. It returns the reason why the thread
 // was cancelled from here, if it was: the end of ctx, or an iteration that failed.
 func Attach(ctx context.Context, thread *starlark.Thread, host Host) (detach func() error) {
+	if ctx == nil {
+		ctx = context.Background()
+	}
 	r := &run{ctx: ctx, limits: task.LimitsOf(ctx), host: host, thread: thread}
 	thread.SetLocal(runKey, r)
 	stop := context.AfterFunc(ctx, func() { r.abort(ctx.Err()) })
@@ -90,6 +93,8 @@ type call struct {
 	names  []string
 	values []starlark.Value
 	depth  int // of the nested lists being read
+	// awaited is set on the goroutine that await starts.
+	awaited bool
 }
 
 // do runs body, turning a failure or a panic into an error.

@@ -57,8 +57,10 @@ func (c *call) elementOf(f *gf.Field, what string, v starlark.Value) *gf.Element
 
 // elementsOf reads each item of an iterable as an element of f.
 func (c *call) elementsOf(f *gf.Field, what string, v starlark.Value) []*gf.Element {
-	return mapped(c.collect(what, v), func(item starlark.Value) *gf.Element {
-		c.meter.Tick(itemCost)
+	items := c.collect(what, v)
+	c.meter.CheckBytes(len(items), max(f.Bits()/8, 1))
+	return mapped(items, func(item starlark.Value) *gf.Element {
+		c.meter.Tick(itemCost + f.Bits()/8)
 		return c.elementOf(f, what, item)
 	})
 }
@@ -74,7 +76,10 @@ func (c *call) elementList(name string) []*gf.Element {
 			field = work.Must(gf.Common(field, x.raw().Field()))
 		}
 	}
-	if field == nil && len(items) > 0 {
+	if len(items) == 0 {
+		return nil
+	}
+	if field == nil {
 		wrongType("each item of "+name, "element", items[0])
 	}
 	return c.elementsOf(field, name, starlark.Tuple(items))
@@ -95,7 +100,7 @@ func (c *call) polyOver(k *gf.Field, what string, v starlark.Value) *gf.Poly {
 		return gf.ConstantPoly(c.elementOf(k, what, v))
 	case starlark.Int:
 		if n := v.BigInt(); n.CmpAbs(k.Characteristic()) >= 0 {
-			work.Failf(`%s: the integer %s could be a constant or digits; write [%[2]s], or use poly_from_int`, what, abridge(n.String()))
+			work.Failf(`%s: the integer %s could be a constant or digits; write [%[2]s], or use poly_from_int`, what, n)
 		}
 		return gf.ConstantPoly(k.Integer(v.BigInt()))
 	case starlark.Iterable:
@@ -115,7 +120,14 @@ func integerOf(what string, v starlark.Value) *big.Int {
 
 // integersOf reads each item of an iterable with integerOf.
 func (c *call) integersOf(what string, v starlark.Value) []*big.Int {
-	return mapped(c.collect(what, v), func(item starlark.Value) *big.Int { return integerOf(what, item) })
+	size := 0
+	return mapped(c.collect(what, v), func(item starlark.Value) *big.Int {
+		n := integerOf(what, item)
+		size += n.BitLen() / 8
+		c.meter.Tick(itemCost + n.BitLen()/8)
+		work.Within("size in bytes", size, c.limits.Bytes)
+		return n
+	})
 }
 
 // integralPoly is polyOver for the integers.

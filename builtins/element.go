@@ -30,10 +30,10 @@ func (x *element) goValue() any { return copied(x.raw()) }
 
 func copied(x *gf.Element) *gf.Element { return work.Must(x.Field().Convert(x)) }
 
-// cheapDegree is the absolute degree up to which a quotient needs no context.
-const cheapDegree = 4096
+// cheapBits is the size of element up to which a quotient needs no context.
+const cheapBits = 1 << 15
 
-func (x *element) cheap() bool { return x.raw().Field().AbsoluteDegree() <= cheapDegree }
+func (x *element) cheap() bool { return x.raw().Field().Bits() <= cheapBits }
 
 func (x *element) CompareSameType(op syntax.Token, other starlark.Value, _ int) (bool, error) {
 	y := other.(*element).raw()
@@ -72,7 +72,7 @@ func multipleOfOne(f *gf.Field, n starlark.Int) *gf.Element {
 func plainInteger(f *gf.Field, n starlark.Int) (*gf.Element, error) {
 	if f.AbsoluteDegree() > 1 && bitLength(n) > 1 && n.BigInt().CmpAbs(f.Characteristic()) >= 0 {
 		return nil, fmt.Errorf("%s is ambiguous in an extension of GF(%v): write F.from_int(%[1]s) for its digits, or %[1]s * F.one for the multiple of one",
-			abridge(n.String()), f.Characteristic())
+			work.Digits(n.BigInt()), work.Digits(f.Characteristic()))
 	}
 	return multipleOfOne(f, n), nil
 }

@@ -3,6 +3,8 @@ package builtins
 import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/starlarkstruct"
+
+	"github.com/gfsh-lang/gfsh/internal/work"
 )
 
 // A probe is the right side of ==, or with search set a list or tuple on the right of in.
@@ -101,4 +103,23 @@ func fieldsOf(s *starlarkstruct.Struct) *starlark.Dict {
 		_ = fields.SetKey(starlark.String(name), value) // a string key cannot fail
 	}
 	return fields
+}
+
+// A searched value is a sequence on the right of in.
+type searched struct {
+	starlark.Value
+	run *run
+}
+
+// Has implements starlark.Container.
+func (s *searched) Has(x starlark.Value) (bool, error) {
+	found, err := s.run.do(func(c *call) starlark.Value {
+		for item := range c.items("in", s.Value) {
+			if work.Must(equal(item, x)) {
+				return starlark.True
+			}
+		}
+		return starlark.False
+	})
+	return found == starlark.True, err
 }

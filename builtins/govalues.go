@@ -12,6 +12,8 @@ import (
 	"go.starlark.net/starlarkstruct"
 
 	"github.com/gfsh-lang/gfsh/internal/work"
+	"github.com/gfsh-lang/gfsh/runtime/gf"
+	"github.com/gfsh-lang/gfsh/runtime/search"
 )
 
 // goWrappers is filled during package initialisation.
@@ -47,6 +49,9 @@ func (c *call) fromGo(name string, v reflect.Value, depth int) starlark.Value {
 		return starlark.None
 	}
 	if wrap := goWrappers[v.Type()]; wrap != nil {
+		if isUnmade(v.Interface()) {
+			work.Failf("a zero %s has no script value: make it with a function of its package", v.Type().Elem())
+		}
 		return wrap(v.Interface())
 	}
 	switch kind := v.Kind(); {
@@ -77,6 +82,21 @@ func (c *call) fromGo(name string, v reflect.Value, depth int) starlark.Value {
 	}
 	work.Failf("a Go %s has no script value", v.Type())
 	return nil
+}
+
+// isUnmade reports a zero value of the runtime, which belongs to no field.
+func isUnmade(value any) bool {
+	switch v := value.(type) {
+	case *gf.Field:
+		return v.Base() == nil
+	case *gf.Circulant:
+		return reflect.ValueOf(v).Elem().IsZero()
+	case *search.Result:
+		return v.Field == nil
+	case interface{ Field() *gf.Field }:
+		return v.Field() == nil
+	}
+	return false
 }
 
 // fromGoMap sorts the keys, so that scripts see the same order on every run.
@@ -120,7 +140,7 @@ func goFunction(name string, f reflect.Value) starlark.Value {
 		if results == 0 {
 			return starlark.None
 		}
-		return c.fromGo(name, out[0], 0)
+		return c.checked(c.fromGo(name, out[0], 0))
 	})
 }
 

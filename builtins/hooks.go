@@ -23,11 +23,11 @@ func (immutable) Truth() starlark.Bool { return true }
 type arithmetic interface {
 	starlark.HasBinary
 	// binary applies op with the receiver on the given side, or returns nil
-	// for an operand it does not know. For + and -, c has no context.
+	// for an operand it does not know. For + and -, c may have no context.
 	binary(c *call, op syntax.Token, other starlark.Value, side starlark.Side) starlark.Value
 }
 
-// A cheapOperand can say that * / // % with it on the right are too quick to
+// A cheapOperand can say that * / // with it on the right are too quick to
 // need the context. Starlark then calls Binary directly.
 type cheapOperand interface{ cheap() bool }
 

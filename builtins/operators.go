@@ -12,8 +12,7 @@ import (
 	"github.com/gfsh-lang/gfsh/runtime/integer"
 )
 
-// An operand is a right operand with its operator and run. It prints as the
-// value it holds, which is what "%s" % value needs.
+// An operand is a right operand with its operator and run.
 type operand struct {
 	starlark.Value
 	op  syntax.Token
@@ -32,7 +31,7 @@ func (o *operand) Binary(_ syntax.Token, x starlark.Value, _ starlark.Side) (sta
 // plainlySmall spots the common cases that Starlark can do with no further check.
 func (r *run) plainlySmall(op syntax.Token, x, y starlark.Value) bool {
 	if op == syntax.PLUS {
-		return starlark.Len(x)+starlark.Len(y) <= min(r.limits.ListLength, r.limits.Bytes)
+		return isRepeatable(y) && starlark.Len(x)+starlark.Len(y) <= min(r.limits.ListLength, r.limits.Bytes)
 	}
 	b, ok := y.(starlark.Int)
 	if !ok {
@@ -41,13 +40,16 @@ func (r *run) plainlySmall(op syntax.Token, x, y starlark.Value) bool {
 	switch a := x.(type) {
 	case starlark.Int:
 		if op == syntax.STAR {
-			return bitLength(a)+bitLength(b) <= r.limits.IntegerBits
+			return bitLength(a)+bitLength(b) <= min(r.limits.IntegerBits, quickBits)
+		}
+		if op == syntax.SLASH || op == syntax.SLASHSLASH || op == syntax.PERCENT {
+			return bitLength(a) <= quickBits
 		}
 		const starlarkShiftLimit = 512
 		n, fits := b.Int64()
 		return op == dialect.Shift && fits && n < starlarkShiftLimit && bitLength(a)+int(n) <= r.limits.IntegerBits
 	case starlark.Float:
-		return op == syntax.STAR
+		return op == syntax.STAR || op == syntax.PERCENT
 	case cheapOperand:
 		return op == syntax.STAR && a.cheap()
 	}
@@ -63,6 +65,13 @@ func bitLength(n starlark.Int) int {
 
 // binary applies an operator under the call's context and limits.
 func (c *call) binary(op syntax.Token, x, y starlark.Value) starlark.Value {
+	if _, ok := x.(starlark.String); ok && op == syntax.PERCENT {
+		return c.interpolate(x, y)
+	}
+	return c.checked(c.promptly(func(c *call) starlark.Value { return c.compute(op, x, y) }, x, y))
+}
+
+func (c *call) compute(op syntax.Token, x, y starlark.Value) starlark.Value {
 	switch op {
 	case dialect.Power:
 		return c.power(x, y)

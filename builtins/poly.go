@@ -10,6 +10,7 @@ import (
 
 	"github.com/gfsh-lang/gfsh/internal/work"
 	"github.com/gfsh-lang/gfsh/runtime/gf"
+	"github.com/gfsh-lang/gfsh/runtime/task"
 	"github.com/gfsh-lang/gfsh/runtime/zz"
 )
 
@@ -180,7 +181,7 @@ func (f *poly) power(c *call, exponent starlark.Value) starlark.Value {
 }
 
 func (f *poly) euclid(ctx context.Context, name string, args []starlark.Value) (starlark.Value, error) {
-	return (&run{ctx: ctx}).do(func(c *call) starlark.Value {
+	return (&run{ctx: ctx, limits: task.LimitsOf(ctx)}).do(func(c *call) starlark.Value {
 		if name == "factor" {
 			return c.factorPoly(f)
 		}
@@ -234,7 +235,7 @@ func (f *poly) CallInternal(thread *starlark.Thread, args starlark.Tuple, kwargs
 		if len(args) != 1 || len(kwargs) > 0 {
 			work.Failf("a polynomial is evaluated at one value: f(x)")
 		}
-		return c.evaluate(f, args[0])
+		return c.checked(c.promptly(func(c *call) starlark.Value { return c.evaluate(f, args[0]) }, f, args[0]))
 	})
 }
 

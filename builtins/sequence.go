@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
 
 	"github.com/gfsh-lang/gfsh/internal/work"
 )
@@ -113,9 +114,51 @@ func (l *lazyItems) Iterate() starlark.Iterator {
 }
 
 // iterate implements starlark.Iterable for a sequence. With no thread to stop,
-// a failure can only unwind to the nearest builtin or session.
+// a failure unwinds to the nearest builtin or session. Outside them all it
+// becomes the last item, because a panic must not reach a host.
 func iterate(s sequence) starlark.Iterator {
-	return (&boundItems{Value: s, run: detached, fail: work.Fail}).Iterate()
+	it := &lastResort{}
+	it.Iterator = (&boundItems{Value: s, run: detached, fail: func(err error) {
+		if work.Caught() {
+			work.Fail(err)
+		}
+		it.last = &failedItem{err: err}
+	}}).Iterate()
+	return it
+}
+
+type lastResort struct {
+	starlark.Iterator
+	last *failedItem
+}
+
+func (it *lastResort) Next(item *starlark.Value) bool {
+	if it.last != nil {
+		return false
+	}
+	if it.Iterator.Next(item) {
+		return true
+	}
+	if it.last != nil {
+		*item = it.last
+	}
+	return it.last != nil
+}
+
+// A failedItem ends an iteration that failed. Using it gives the error.
+type failedItem struct {
+	immutable
+	err error
+}
+
+func (f *failedItem) String() string                      { return "<error: " + f.err.Error() + ">" }
+func (f *failedItem) Type() string                        { return "error" }
+func (f *failedItem) Hash() (uint32, error)               { return 0, f.err }
+func (f *failedItem) Attr(string) (starlark.Value, error) { return nil, f.err }
+func (f *failedItem) AttrNames() []string                 { return nil }
+
+func (f *failedItem) Binary(syntax.Token, starlark.Value, starlark.Side) (starlark.Value, error) {
+	return nil, f.err
 }
 
 // A boundItems is an iterable tied to a run, for Starlark's own code to read.

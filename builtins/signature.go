@@ -6,6 +6,7 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"github.com/gfsh-lang/gfsh/internal/spelling"
 	"github.com/gfsh-lang/gfsh/internal/work"
 )
 
@@ -72,7 +73,11 @@ func (c *call) unpack(s *signature, args starlark.Tuple, kwargs []starlark.Tuple
 		name, _ := starlark.AsString(pair[0])
 		i := slices.Index(s.names, name)
 		if i < 0 {
-			work.Failf("unexpected keyword argument %s: %s", name, s.text)
+			guess := ""
+			if nearest := spelling.Nearest(name, s.names); nearest != "" {
+				guess = " (did you mean " + nearest + "?)"
+			}
+			work.Failf("unexpected keyword argument %s: %s%s", work.Abridge(name), s.text, guess)
 		}
 		if c.values[i] != nil {
 			work.Failf("got two values for %s", name)

@@ -16,6 +16,7 @@ type declaration struct {
 	Entry
 	body       func(c *call, receiver starlark.Value) starlark.Value
 	value      starlark.Value // what the name stands for; nil for an attribute
+	pure       bool           // the body uses nothing of the host, other than random draws for a field
 	parameters work.Lazy[*signature]
 }
 
@@ -63,7 +64,7 @@ func newEntry(signature, meaning, example, output string) Entry {
 // define adds functions and constants to a topic.
 func define(topic string, list ...*declaration) {
 	for _, d := range list {
-		d.Topic = topic
+		d.Topic, d.pure = topic, isPure(topic)
 		globalTable[d.Name] = d.value
 	}
 	declarations = append(declarations, list...)
@@ -75,7 +76,7 @@ func defineMembers(topic, typeName string, list ...*declaration) {
 		memberTable[typeName] = map[string]*declaration{}
 	}
 	for _, d := range list {
-		d.Topic, d.Type = topic, typeName
+		d.Topic, d.Type, d.pure = topic, typeName, isPure(topic)
 		memberTable[typeName][d.Name] = d
 	}
 	declarations = append(declarations, list...)
@@ -103,7 +104,12 @@ func (d *declaration) signature() *signature {
 func (d *declaration) invoke(thread *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 	result, err := runOf(thread).do(func(c *call) starlark.Value {
 		c.unpack(d.signature(), args, kwargs)
-		return orNone(d.body(c, b.Receiver()))
+		body := func(c *call) starlark.Value { return orNone(d.body(c, b.Receiver())) }
+		if !d.pure {
+			return c.checked(body(c))
+		}
+		var room [8]starlark.Value
+		return c.checked(c.promptly(body, append(append(append(room[:0], orNone(b.Receiver())), c.values...), c.rest...)...))
 	})
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", d.Name, err)

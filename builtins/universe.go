@@ -8,6 +8,7 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"github.com/gfsh-lang/gfsh/internal/dialect"
 	"github.com/gfsh-lang/gfsh/internal/work"
 )
 
@@ -38,9 +39,9 @@ func adapt(function starlark.Value, before func(c *call, in *invocation) starlar
 	return nativeFunction(original.Name(), func(c *call, args starlark.Tuple, kwargs []starlark.Tuple) starlark.Value {
 		in := &invocation{original, slices.Clone(args), kwargs}
 		if result := before(c, in); result != nil {
-			return result
+			return c.checked(result)
 		}
-		return work.Must(original.CallInternal(c.thread, in.args, in.kwargs))
+		return c.checked(work.Must(original.CallInternal(c.thread, in.args, in.kwargs)))
 	})
 }
 
@@ -51,6 +52,8 @@ func init() {
 		adapted("bytes(x)", "The bytes of a string, or of integers below 256.", "bytes([71, 70])", `b"GF"`, keepsFirst),
 		adapted("dict(pairs=(), **entries)", "A new dictionary.", `dict([("n", 8)], q=2)`, `{"n": 8, "q": 2}`, keepsFirst),
 		adapted("enumerate(iterable, start=0)", "The list of (position, item) pairs.", `enumerate(["a", "b"])`, `[(0, "a"), (1, "b")]`, keepsFirst),
+		adapted("getattr(x, name, default=None)", "The attribute or method of x with this name. Without a default, a missing one is an error.",
+			`getattr(GF(9), "order")`, "9", getsAttribute),
 		adapted("int(x, base=10)", "The integer for a number, a string or an element of a prime field.", `int("11b", 16)`, "283", toInteger),
 		adapted("list(iterable=())", "A new list of the items.", "list(range(3))", "[0, 1, 2]", keepsFirst),
 		adapted("max(*values, key=None)", "The greatest argument, or the greatest item of a single iterable.", "max([3, -7], key=abs)", "-7", streamsOne),
@@ -103,7 +106,7 @@ func toInteger(c *call, in *invocation) starlark.Value {
 		if text, ok := in.args[0].(starlark.String); ok {
 			c.meter.CheckBits(len(strings.TrimLeft(string(text), "+-0bB")))
 			if len(text) > quickLength {
-				return c.await(func() starlark.Value { return work.Must(in.function.CallInternal(nil, in.args, in.kwargs)) })
+				return c.await(func(*call) starlark.Value { return work.Must(in.function.CallInternal(nil, in.args, in.kwargs)) })
 			}
 		}
 	}
@@ -112,39 +115,17 @@ func toInteger(c *call, in *invocation) starlark.Value {
 
 func writesAll(c *call, in *invocation) starlark.Value {
 	for i, v := range in.args {
-		c.checkShape(v, func(starlark.Value) {})
-		if n, ok := v.(starlark.Int); ok && bitLength(n) > quickBits {
-			in.args[i] = c.await(func() starlark.Value { return written{n, n.String()} })
-		}
+		in.args[i] = c.ready(v)
 	}
 	return nil
 }
 
-// A written value has its text ready.
-type written struct {
-	starlark.Value
-	text string
-}
-
-func (w written) String() string { return w.text }
-
-// await runs a step that cannot watch the context on its own goroutine, and
-// leaves it to finish alone if the context ends. It must read only immutable values.
-func (c *call) await(step func() starlark.Value) starlark.Value {
-	var result starlark.Value
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		result, err = detached.do(func(*call) starlark.Value { return step() })
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		work.Check(err)
-	case <-c.ctx.Done():
-		work.Fail(c.ctx.Err())
+func getsAttribute(c *call, in *invocation) starlark.Value {
+	value := work.Must(in.function.CallInternal(c.thread, in.args, in.kwargs))
+	if name, _ := starlark.AsString(in.args[1]); dialect.Watched(name) {
+		return work.Must(c.attribute(value))
 	}
-	return result
+	return value
 }
 
 func printLine(c *call, in *invocation) starlark.Value {

@@ -35,10 +35,10 @@ func ExampleError() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	_, err = session.Eval(context.Background(), "1 + 2**5000")
+	_, err = session.Eval(context.Background(), "1 + (1 << 5000)")
 	fmt.Println(err)
 	fmt.Println(errors.Is(err, task.ErrLimit))
 	// Output:
-	// <expression>:1:6: integer bit length 5001 is over the limit of 1000
+	// <expression>:1:8: integer bit length 5001 is over the limit of 1000
 	// true
 }

@@ -7,10 +7,12 @@ import (
 	"maps"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"go.starlark.net/starlark"
 
+	"github.com/gfsh-lang/gfsh/builtins"
 	"github.com/gfsh-lang/gfsh/internal/dialect"
 	"github.com/gfsh-lang/gfsh/internal/files"
 	"github.com/gfsh-lang/gfsh/runtime/task"
@@ -91,7 +93,9 @@ func (e *execution) load(at location) (starlark.StringDict, error) {
 		return nil, err
 	}
 	maps.DeleteFunc(globals, func(name string, _ Value) bool { return dialect.Hidden(name) })
-	globals.Freeze()
+	if err := Freeze(builtins.Context(e.thread), starlark.Tuple(slices.Collect(maps.Values(globals)))); err != nil {
+		return nil, err
+	}
 	e.modules[at] = globals
 	return globals, nil
 }

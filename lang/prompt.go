@@ -2,6 +2,7 @@ package lang
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -52,21 +53,44 @@ func (s *Session) Attributes(name string) []string {
 	return nil
 }
 
-// Keywords returns the parameter names of a dotted name such as "GF" or "x.trace".
+// Keywords returns the parameter names of a dotted name such as "GF" or "B[0].trace".
 func (s *Session) Keywords(name string) []string { return builtins.Keywords(s.follow(name)) }
 
-// follow returns the value of a dotted name, or nil.
+// follow returns the value of a dotted name with simple subscripts, or nil.
 func (s *Session) follow(name string) Value {
-	parts := strings.Split(name, ".")
+	parts := strings.Split(strings.ReplaceAll(name, "[", ".["), ".")
 	value := s.variables.lookup(parts[0])
 	for _, part := range parts[1:] {
-		owner, ok := value.(starlark.HasAttrs)
-		if !ok {
+		if strings.HasPrefix(part, "[") {
+			value = s.item(value, strings.Trim(part, "[]"))
+		} else if owner, ok := value.(starlark.HasAttrs); ok {
+			value, _ = owner.Attr(part)
+		} else {
 			return nil
 		}
-		value, _ = owner.Attr(part)
 	}
 	return value
+}
+
+// item returns owner[subscript] for an integer or a variable, or nil.
+func (s *Session) item(owner Value, subscript string) Value {
+	key := s.variables.lookup(subscript)
+	if n, err := strconv.Atoi(subscript); err == nil {
+		key = starlark.MakeInt(n)
+	}
+	if key == nil {
+		return nil
+	}
+	switch owner := owner.(type) {
+	case starlark.Mapping:
+		value, _, _ := owner.Get(key)
+		return value
+	case starlark.Indexable:
+		if i, err := starlark.AsInt32(key); err == nil && -owner.Len() <= i && i < owner.Len() {
+			return owner.Index((i + owner.Len()) % owner.Len())
+		}
+	}
+	return nil
 }
 
 // Display returns the echo of a value at a prompt. Unlike print, it abridges

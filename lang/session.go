@@ -6,11 +6,8 @@
 // must not overlap.
 //
 // The limits bound single values and the depth of calls, not the memory of the
-// process: a script can still fill memory with many values, each within its
-// limit, or through Starlark's own string methods, and can exhaust the stack by
-// hashing or freezing a value nested millions deep. One operation on integers
-// near the size limit can outlast a cancellation by seconds. Run hostile
-// scripts in a process with limits of its own.
+// process: run hostile scripts in a process with limits of its own. The file
+// docs/embedding.md lists the limits and what they cannot promise.
 package lang
 
 import (
@@ -69,7 +66,10 @@ type Options struct {
 	Interactive bool
 }
 
-// A Session runs programs that share variables, loaded modules and a random source.
+var errUnmade = errors.New("a session must come from New")
+
+// A Session runs programs that share variables, loaded modules and a random
+// source. Make one with New.
 type Session struct {
 	options   Options
 	host      builtins.Host
@@ -100,7 +100,9 @@ func New(options Options) (*Session, error) {
 		if err != nil {
 			return nil, err
 		}
-		value.Freeze()
+		if err := Freeze(context.Background(), value); err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
 		predeclared[name] = value
 	}
 	if options.Stdout == nil {
@@ -150,8 +152,10 @@ func (s *Session) Eval(ctx context.Context, expression string) (Value, error) {
 // expression, which it also stores in _, or nil if there is none or it is None.
 // Variables outlive errors and interrupts, and functions see later assignments.
 func (s *Session) Step(ctx context.Context, source string) (Value, error) {
-	s.inputs++
-	value, err := s.runText(ctx, fmt.Sprintf("<input %d>", s.inputs), source, dialect.Config{Live: true})
+	value, err := s.execute(ctx, func(e *execution) (Value, error) {
+		s.inputs++
+		return e.main(location{path: fmt.Sprintf("<input %d>", s.inputs)}, []byte(source), dialect.Config{Live: true})
+	})
 	if value == nil || value == starlark.None {
 		return nil, err
 	}
@@ -184,6 +188,9 @@ func (s *Session) Call(ctx context.Context, function Value, args ...any) (Value,
 // or map of those, or a function of those. A function may take a
 // context.Context first, and may return an error last.
 func (s *Session) Set(name string, value any) error {
+	if s.variables == nil {
+		return errUnmade
+	}
 	converted, err := convert(name, value)
 	if err == nil {
 		s.variables.set(name, converted)
@@ -216,6 +223,12 @@ type execution struct {
 
 // execute runs body on a new thread under ctx, and turns whatever goes wrong into an *Error.
 func (s *Session) execute(ctx context.Context, body func(*execution) (Value, error)) (Value, error) {
+	switch {
+	case s.variables == nil:
+		return nil, &Error{Message: errUnmade.Error(), cause: errUnmade}
+	case ctx == nil:
+		return nil, s.describe(errors.New("the context is nil"), nil)
+	}
 	if !s.busy.CompareAndSwap(false, true) {
 		return nil, s.describe(errors.New("the session is already running"), nil)
 	}

@@ -34,6 +34,9 @@ func (v *variables) set(name string, value Value) {
 
 // lookup returns the variable or builtin of a name, or nil.
 func (v *variables) lookup(name string) Value {
+	if v == nil {
+		return nil
+	}
 	v.lock.RLock()
 	defer v.lock.RUnlock()
 	for _, scope := range [...]starlark.StringDict{v.values, v.predeclared, starlark.Universe} {
@@ -68,6 +71,9 @@ func (v *variables) Attr(name string) (Value, error) {
 }
 
 func (v *variables) AttrNames() []string {
+	if v == nil {
+		return nil
+	}
 	scope, _ := v.snapshot()
 	maps.Copy(scope, starlark.Universe)
 	return slices.DeleteFunc(scope.Keys(), dialect.Hidden)

@@ -6,10 +6,8 @@ import (
 	"go.starlark.net/syntax"
 )
 
-// collectingMethods are the methods of Starlark's own types that iterate over an argument.
-var collectingMethods = []string{
-	"difference", "extend", "intersection", "issubset", "issuperset", "join", "symmetric_difference", "union", "update",
-}
+// growingMethods are the methods of Starlark's own types that add one item.
+var growingMethods = []string{"add", "append", "insert"}
 
 func (r *rewriter) expressions(list []syntax.Expr) {
 	for i, e := range list {
@@ -41,7 +39,12 @@ func (r *rewriter) expression(e syntax.Expr) syntax.Expr {
 		e.True, e.Cond, e.False = r.expression(e.True), r.expression(e.Cond), r.expression(e.False)
 	case *syntax.DotExpr:
 		r.descend(1, e.Dot)
-		e.X = r.expression(e.X)
+		if e.X = r.expression(e.X); slices.Contains(growingMethods, e.Name.Name) {
+			e.X = r.guard(Room, e.X, e.Dot)
+		}
+		if Watched(e.Name.Name) {
+			return r.guard(Attribute, e, e.Dot)
+		}
 	case *syntax.IndexExpr:
 		r.descend(1, e.Lbrack)
 		e.X, e.Y = r.expression(e.X), r.expression(e.Y)
@@ -60,11 +63,34 @@ func (r *rewriter) expression(e syntax.Expr) syntax.Expr {
 		e.Key, e.Value = r.expression(e.Key), r.expression(e.Value)
 	case *syntax.Comprehension:
 		r.comprehension(e)
+		return r.bind(Collect, e, e.Lbrack)
 	case *syntax.LambdaExpr:
 		if r.function(e.Params, &scope{lambda: true}, func() { e.Body = r.expression(e.Body) }).calls {
 			// The binder is true; asking for it checks the depth of recursion.
 			e.Body = &syntax.BinaryExpr{X: enter(e.Lambda), OpPos: e.Lambda, Op: syntax.AND, Y: e.Body}
 		}
+	}
+	return e
+}
+
+// target returns the rewritten left side of an assignment.
+func (r *rewriter) target(e syntax.Expr) syntax.Expr {
+	var parts []syntax.Expr
+	switch inner := unparen(e).(type) {
+	case *syntax.DotExpr:
+		inner.X = r.expression(inner.X)
+		return e
+	case *syntax.TupleExpr:
+		parts = inner.List
+	case *syntax.ListExpr:
+		parts = inner.List
+	case *syntax.Comprehension:
+		return e // the resolver refuses it by name
+	default:
+		return r.expression(e)
+	}
+	for i, part := range parts {
+		parts[i] = r.target(part)
 	}
 	return e
 }
@@ -75,15 +101,8 @@ func (r *rewriter) call(e *syntax.CallExpr) {
 	callee := e.Fn
 	e.Fn = r.expression(callee)
 	defer func(outer *syntax.Ident) { r.fieldCall = outer }(r.fieldCall)
-	switch callee := callee.(type) {
-	case *syntax.Ident:
-		if callee.Name == "GF" {
-			r.fieldCall = callee
-		}
-	case *syntax.DotExpr:
-		if slices.Contains(collectingMethods, callee.Name.Name) {
-			e.Fn = r.bind(Collect, e.Fn, callee.Dot)
-		}
+	if name, ok := callee.(*syntax.Ident); ok && name.Name == "GF" {
+		r.fieldCall = name
 	}
 	r.expressions(e.Args)
 }
@@ -97,11 +116,11 @@ func (r *rewriter) comprehension(e *syntax.Comprehension) {
 			clause.Cond, keepsAll = r.expression(clause.Cond), false
 		case *syntax.ForClause:
 			r.descend(1, clause.For)
-			clause.Vars, clause.X = r.expression(clause.Vars), r.expression(clause.X)
+			clause.Vars, clause.X = r.target(clause.Vars), r.expression(clause.X)
 			if keepsAll {
 				clause.X = &syntax.IndexExpr{X: r.binder(clause.For), Lbrack: clause.For, Y: clause.X, Rbrack: clause.For}
 			} else {
-				clause.X = r.bind(Loop, clause.X, clause.For)
+				clause.X = r.guard(Loop, clause.X, clause.For)
 			}
 		}
 	}
@@ -166,18 +185,22 @@ func (r *rewriter) raise(base, exponent syntax.Expr, pos syntax.Position) syntax
 func (r *rewriter) operation(e *syntax.BinaryExpr) *syntax.BinaryExpr {
 	through := func(binding, op syntax.Token) { e.Op, e.Y = op, r.bind(binding, e.Y, e.OpPos) }
 	switch e.Op {
-	case syntax.PLUS:
-		if !growsSlowly(e.X) && !growsSlowly(e.Y) {
+	case syntax.PLUS, syntax.MINUS:
+		if !isNumber(e.X) && !isNumber(e.Y) {
 			through(e.Op, e.Op)
 		}
 	case syntax.STAR:
 		if !isLiteral(e.X, syntax.FLOAT) && !isLiteral(e.Y, syntax.FLOAT) {
 			through(e.Op, e.Op)
 		}
-	case syntax.SLASH, syntax.SLASHSLASH, syntax.PERCENT:
+	case syntax.PERCENT:
+		if !isNumber(e.Y) {
+			through(Remainder, syntax.SLASHSLASH)
+		}
+	case syntax.SLASH, syntax.SLASHSLASH:
 		if r.source.powers[placeOf(e.OpPos)] {
 			through(Power, e.Op)
-		} else if !isLiteral(e.Y, syntax.INT, syntax.FLOAT) && !isLiteral(e.X, syntax.STRING) {
+		} else if !isNumber(e.Y) {
 			through(e.Op, e.Op)
 		}
 	case syntax.LTLT:
@@ -199,14 +222,17 @@ func (r *rewriter) operation(e *syntax.BinaryExpr) *syntax.BinaryExpr {
 	return e
 }
 
-// growsSlowly reports whether adding e needs no size check: it is written out
-// in full, or comes from an operator that checks sizes or gives no list.
-func growsSlowly(e syntax.Expr) bool {
+func isNumber(e syntax.Expr) bool { return isLiteral(e, syntax.INT, syntax.FLOAT) }
+
+// isPath reports whether e only looks a value up, so that reading it twice is harmless.
+func isPath(e syntax.Expr) bool {
 	switch e := unparen(e).(type) {
-	case *syntax.Literal, *syntax.ListExpr, *syntax.TupleExpr, *syntax.UnaryExpr:
+	case *syntax.Ident, *syntax.Literal:
 		return true
-	case *syntax.BinaryExpr:
-		return isProduct(e.Op) || e.Op == syntax.MINUS
+	case *syntax.DotExpr:
+		return isPath(e.X)
+	case *syntax.IndexExpr:
+		return isPath(e.X) && isPath(e.Y)
 	}
 	return false
 }

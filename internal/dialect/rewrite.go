@@ -102,7 +102,7 @@ func (r *rewriter) statement(s syntax.Stmt) []*syntax.Ident {
 	case *syntax.WhileStmt:
 		s.Cond, s.Body = r.expression(s.Cond), r.statements(s.Body)
 	case *syntax.ForStmt:
-		s.Vars, s.X, s.Body = r.expression(s.Vars), r.bind(Loop, r.expression(s.X), s.For), r.statements(s.Body)
+		s.Vars, s.X, s.Body = r.target(s.Vars), r.guard(Loop, r.expression(s.X), s.For), r.statements(s.Body)
 	case *syntax.DefStmt:
 		r.definition(s)
 		return []*syntax.Ident{s.Name}
@@ -139,15 +139,19 @@ func (r *rewriter) function(parameters []syntax.Expr, inner *scope, body func())
 }
 
 func (r *rewriter) assignment(s *syntax.AssignStmt) {
-	linear := growsSlowly(s.RHS)
-	s.LHS, s.RHS = r.expression(s.LHS), r.expression(s.RHS)
+	number := isNumber(s.RHS)
+	s.LHS, s.RHS = r.target(s.LHS), r.expression(s.RHS)
 	switch op := s.Op - syntax.PLUS_EQ + syntax.PLUS; s.Op {
 	case syntax.EQ:
 		if _, written := s.RHS.(*syntax.TupleExpr); isPattern(s.LHS) && !written {
 			s.RHS = r.bind(Collect, s.RHS, s.OpPos)
 		}
 	case syntax.PLUS_EQ:
-		if !linear {
+		switch {
+		case number:
+		case isPath(s.LHS):
+			s.RHS = &syntax.BinaryExpr{X: r.guard(Hold, s.RHS, s.OpPos), OpPos: s.OpPos, Op: Onto, Y: s.LHS}
+		default:
 			s.RHS = r.bind(Collect, s.RHS, s.OpPos)
 		}
 	default:
@@ -167,6 +171,11 @@ func isPattern(e syntax.Expr) bool {
 // bind passes e through the binder.
 func (r *rewriter) bind(op syntax.Token, e syntax.Expr, pos syntax.Position) syntax.Expr {
 	return &syntax.BinaryExpr{X: r.binder(pos), OpPos: pos, Op: op, Y: e}
+}
+
+// guard passes e through the guard.
+func (r *rewriter) guard(op syntax.Token, e syntax.Expr, pos syntax.Position) syntax.Expr {
+	return &syntax.BinaryExpr{X: &syntax.UnaryExpr{OpPos: pos, Op: Guard, X: r.binder(pos)}, OpPos: pos, Op: op, Y: e}
 }
 
 func (r *rewriter) binder(pos syntax.Position) syntax.Expr {

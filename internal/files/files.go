@@ -28,6 +28,7 @@ type Access struct {
 // directory is the part of *os.Root in use.
 type directory interface {
 	OpenFile(name string, flag int, perm fs.FileMode) (*os.File, error)
+	Stat(name string) (fs.FileInfo, error)
 	Lstat(name string) (fs.FileInfo, error)
 	Rename(from, to string) error
 	Remove(name string) error
@@ -39,6 +40,7 @@ type everywhere struct{}
 func (everywhere) OpenFile(name string, flag int, perm fs.FileMode) (*os.File, error) {
 	return os.OpenFile(name, flag, perm)
 }
+func (everywhere) Stat(name string) (fs.FileInfo, error)  { return os.Stat(name) }
 func (everywhere) Lstat(name string) (fs.FileInfo, error) { return os.Lstat(name) }
 func (everywhere) Rename(from, to string) error           { return os.Rename(from, to) }
 func (everywhere) Remove(name string) error               { return os.Remove(name) }
@@ -61,6 +63,10 @@ func (a Access) Read(path string, limit int) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = dir.Close() }()
+	// Reading a pipe or a device can wait for ever, beyond the reach of a context.
+	if info, err := dir.Stat(path); err == nil && a.Root != "" && !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("cannot read %s: it is not a regular file", path)
+	}
 	file, err := dir.OpenFile(path, os.O_RDONLY, 0)
 	if err != nil {
 		return nil, err

@@ -6,10 +6,10 @@ import "strings"
 // Nearest returns the first of the candidates closest to word, ignoring case
 // and underscores, or "" if none is close.
 func Nearest(word string, candidates []string) (nearest string) {
-	target := fold(word)
+	target := []rune(Fold(word))
 	best := (len(target)+1)/3 + 1
 	for _, candidate := range candidates {
-		other := fold(candidate)
+		other := []rune(Fold(candidate))
 		if max(len(other)-len(target), len(target)-len(other)) >= best {
 			continue
 		}
@@ -20,7 +20,8 @@ func Nearest(word string, candidates []string) (nearest string) {
 	return nearest
 }
 
-func fold(word string) []rune { return []rune(strings.ToLower(strings.ReplaceAll(word, "_", ""))) }
+// Fold drops the case and the underscores of a name.
+func Fold(word string) string { return strings.ToLower(strings.ReplaceAll(word, "_", "")) }
 
 // distance counts the insertions, deletions and changes that turn a into b.
 func distance(a, b []rune) int {

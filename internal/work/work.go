@@ -9,6 +9,8 @@ package work
 import (
 	"context"
 	"fmt"
+	"reflect"
+	"runtime"
 )
 
 // pollInterval is the work, in about nanoseconds, between looks at the context.
@@ -47,11 +49,32 @@ func catch(err *error) {
 	}
 }
 
+// Caught reports whether a Run or Do on this goroutine would catch a Fail. It is slow.
+func Caught() bool {
+	do := runtime.FuncForPC(reflect.ValueOf(Do).Pointer()).Name()
+	run := do[:len(do)-len("Do")] + "Run[...]"
+	callers := make([]uintptr, 1024)
+	count := runtime.Callers(0, callers)
+	for ; count == len(callers); count = runtime.Callers(0, callers) {
+		callers = make([]uintptr, 2*count)
+	}
+	for frames, more := runtime.CallersFrames(callers[:count]), true; more; {
+		var frame runtime.Frame
+		if frame, more = frames.Next(); frame.Function == do || frame.Function == run {
+			return true
+		}
+	}
+	return false
+}
+
 // Fail abandons the work; the enclosing Run returns err.
 func Fail(err error) { panic(failure{err}) }
 
-// Failf is Fail with an error made by fmt.Errorf.
-func Failf(format string, args ...any) { Fail(fmt.Errorf(format, args...)) }
+// Failf is Fail with an error made by fmt.Errorf. It abridges each long *big.Int.
+func Failf(format string, args ...any) {
+	args = briefly(args)
+	Fail(fmt.Errorf(format, args...))
+}
 
 // Check fails with err unless it is nil.
 func Check(err error) {

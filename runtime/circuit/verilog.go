@@ -29,7 +29,7 @@ bool logic wone wreal`
 func (c *Multiplier) checkVerilog(name string) {
 	const longest = 1000 // tools need accept only 1024 characters
 	if !regexp.MustCompile(`^[A-Za-z_][A-Za-z0-9_$]*$`).MatchString(name) || len(name) > longest {
-		work.Failf("the module name %q is not a Verilog identifier: use letters, digits and underscores, and no digit first", ff.Abridge(name))
+		work.Failf("the module name %q is not a Verilog identifier: use letters, digits and underscores, and no digit first", work.Abridge(name))
 	}
 	if slices.Contains(strings.Fields(keywords), name) {
 		work.Failf("the module name %q is a Verilog keyword", name)

@@ -27,7 +27,7 @@ func (x *Element) in(f *ff.Field) ff.Elem {
 	}
 	for ; !own.Equal(f); own = own.Base() {
 		if own.Base().Length(words) > 1 {
-			work.Failf("%s does not lie in the field %s", ff.Abridge(x.String()), f.Brief())
+			work.Failf("%s does not lie in the field %s", work.Abridge(x.String()), f.Brief())
 		}
 		words = own.Base().At(words, 0)
 	}

@@ -108,7 +108,7 @@ func checkedModulus(m *work.Meter, k *ff.Field, n int, given *Poly) ff.Poly {
 		work.Failf("the modulus has degree %d, but the field has degree %d", modulus.Degree(), n)
 	}
 	if !modulus.IsIrreducible(m) {
-		work.Failf("the modulus %s is reducible over %s", ff.Abridge(modulus.String()), k.Brief())
+		work.Failf("the modulus %s is reducible over %s", work.Abridge(modulus.String()), k.Brief())
 	}
 	return modulus
 }
@@ -121,6 +121,9 @@ func (f *Field) Degree() int { return f.raw().Degree() }
 
 // AbsoluteDegree returns the degree over the prime field.
 func (f *Field) AbsoluteDegree() int { return f.raw().Dimension() }
+
+// Bits returns the number of bits that one element takes in memory.
+func (f *Field) Bits() int { return 64 * f.raw().Words() }
 
 // Order returns the number of elements.
 func (f *Field) Order() *big.Int { return new(big.Int).Set(f.raw().Order()) }

@@ -84,7 +84,7 @@ func (x *Element) IsSquare(ctx context.Context) (bool, error) {
 func (x *Element) Sqrt(ctx context.Context) (*Element, error) {
 	return x.derive(ctx, func(f *ff.Field, m *work.Meter, a ff.Elem) ff.Elem {
 		if !f.IsSquare(m, a) {
-			work.Failf("%s is not a square in %s", ff.Abridge(x.String()), f.Brief())
+			work.Failf("%s is not a square in %s", work.Abridge(x.String()), f.Brief())
 		}
 		return f.Sqrt(m, a)
 	})

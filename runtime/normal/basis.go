@@ -98,7 +98,7 @@ func NormalBasis(ctx context.Context, x *gf.Element) (*Basis, error) {
 
 func requireNormal(m *work.Meter, f *ff.Field, x ff.Elem) {
 	if !isNormal(m, f, x) {
-		work.Failf("%s is %w: its conjugates are linearly dependent", ff.Abridge(f.Format(x)), ErrNotNormal)
+		work.Failf("%s is %w: its conjugates are linearly dependent", work.Abridge(f.Format(x)), ErrNotNormal)
 	}
 }
 

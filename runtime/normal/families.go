@@ -15,7 +15,7 @@ func generatingPoly(m *work.Meter, f *ff.Field, x ff.Elem) ff.Poly {
 	g := f.MinPoly(m, x)
 	if g.Degree() < f.Degree() {
 		work.Failf("%w: the powers of %s are linearly dependent, as it has degree %d, not %d",
-			ErrNotBasis, ff.Abridge(f.Format(x)), g.Degree(), f.Degree())
+			ErrNotBasis, work.Abridge(f.Format(x)), g.Degree(), f.Degree())
 	}
 	return g
 }
@@ -72,7 +72,7 @@ func LagrangeBasis(ctx context.Context, field *gf.Field, points []*gf.Element) (
 		k, n := f.Base(), f.Degree()
 		if len(points) != n || work.Size(k.Order()) < n {
 			work.Failf("a Lagrange basis of degree %d needs %d distinct points of the base field; got %d, and the base field has %s elements",
-				n, n, len(points), ff.Abridge(k.Order().String()))
+				n, n, len(points), k.Order())
 		}
 		roots, rows, factors := raw.Vector(k, points), ff.NewTable(m, k, n, n), make([]ff.Poly, n)
 		for i := range factors {

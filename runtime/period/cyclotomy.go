@@ -40,7 +40,7 @@ func Modulo(ctx context.Context, r *big.Int, n int, generator *big.Int) (*Cyclot
 			work.Check(err)
 		}
 		if !ok || power.Exponent > 1 && r.Bit(0) == 0 {
-			work.Failf("r = %s is not prime, nor an odd prime power", ff.Abridge(r.String()))
+			work.Failf("r = %s is not prime, nor an odd prime power", r)
 		}
 		c := &Cyclotomy{n: n, size: new(big.Int).Set(r), units: new(big.Int).Sub(r, new(big.Int).Quo(r, power.Prime))}
 		if power.Exponent == 1 {
@@ -71,11 +71,11 @@ func (c *Cyclotomy) checked(m *work.Meter, generator *big.Int) *Cyclotomy {
 		if c.field == nil {
 			name = "phi(r)"
 		}
-		work.Failf("n = %d does not divide %s = %s, the number of units", c.n, name, ff.Abridge(c.units.String()))
+		work.Failf("n = %d does not divide %s = %s, the number of units", c.n, name, c.units)
 	}
 	if generator != nil {
 		if !c.generatorTest(m)(generator) {
-			work.Failf("g is not a generator of the units; the least generator is %s", ff.Abridge(c.format(m, c.leastGenerator(m))))
+			work.Failf("g is not a generator of the units; the least generator is %s", work.Abridge(c.format(m, c.leastGenerator(m))))
 		}
 		c.generator.Get(func() *big.Int { return generator })
 	}

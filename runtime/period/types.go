@@ -42,7 +42,7 @@ func extensionOf(f *ff.Field) extension {
 }
 
 func (e extension) String() string {
-	return fmt.Sprintf("degree %d over GF(%s)", e.n, ff.Abridge(e.q.String()))
+	return fmt.Sprintf("degree %d over GF(%s)", e.n, work.Digits(e.q))
 }
 
 func (e extension) orderMod(r uint64) uint64 {

@@ -10,7 +10,7 @@ import (
 var ErrLimit = errors.New("limit")
 
 // Limits bounds the size of single values. Each is checked before the value is
-// allocated. A zero field takes its value from DefaultLimits.
+// allocated. A field of zero or less takes its value from DefaultLimits.
 type Limits struct {
 	// Degree bounds polynomials, field extensions and circulants.
 	Degree int
@@ -50,14 +50,14 @@ type limitsKey struct{}
 func WithLimits(ctx context.Context, limits Limits) context.Context {
 	d := DefaultLimits()
 	return context.WithValue(ctx, limitsKey{}, &Limits{
-		Degree:        cmp.Or(limits.Degree, d.Degree),
-		IntegerBits:   cmp.Or(limits.IntegerBits, d.IntegerBits),
-		MatrixEntries: cmp.Or(limits.MatrixEntries, d.MatrixEntries),
-		ListLength:    cmp.Or(limits.ListLength, d.ListLength),
-		Gates:         cmp.Or(limits.Gates, d.Gates),
-		Bytes:         cmp.Or(limits.Bytes, d.Bytes),
-		Nesting:       cmp.Or(limits.Nesting, d.Nesting),
-		Recursion:     cmp.Or(limits.Recursion, d.Recursion),
+		Degree:        cmp.Or(max(limits.Degree, 0), d.Degree),
+		IntegerBits:   cmp.Or(max(limits.IntegerBits, 0), d.IntegerBits),
+		MatrixEntries: cmp.Or(max(limits.MatrixEntries, 0), d.MatrixEntries),
+		ListLength:    cmp.Or(max(limits.ListLength, 0), d.ListLength),
+		Gates:         cmp.Or(max(limits.Gates, 0), d.Gates),
+		Bytes:         cmp.Or(max(limits.Bytes, 0), d.Bytes),
+		Nesting:       cmp.Or(max(limits.Nesting, 0), d.Nesting),
+		Recursion:     cmp.Or(max(limits.Recursion, 0), d.Recursion),
 	})
 }
 

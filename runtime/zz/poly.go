@@ -28,6 +28,14 @@ func constant(c *big.Int) *Poly { return wrap([]*big.Int{c}) }
 // NewPoly returns the polynomial with these coefficients, constant term first.
 func NewPoly(coeffs []*big.Int) *Poly { return wrap(mapInts(coeffs, clone)) }
 
+// Bits returns about the number of bits that the coefficients take in memory.
+func (f *Poly) Bits() (bits int) {
+	for _, c := range f.coeffs {
+		bits += 64 + c.BitLen()
+	}
+	return bits
+}
+
 // ParsePoly reads a polynomial as String prints it, or as papers, LaTeX,
 // PARI/GP, Sage and Magma write it, in any one variable.
 func ParsePoly(ctx context.Context, text string) (*Poly, error) {

@@ -15,7 +15,7 @@ func SplitOrder(m *work.Meter, q *big.Int) integer.PrimePower {
 			return power
 		}
 	}
-	work.Failf("%s is not a prime power, so no field has that order", Abridge(q.String()))
+	work.Failf("%s is not a prime power, so no field has that order", q)
 	return integer.PrimePower{}
 }
 
@@ -38,14 +38,6 @@ func (f *Field) CheckSubfield(degree int) {
 func (f *Field) CheckDigits(n *big.Int) {
 	if n.Sign() < 0 || n.Cmp(f.order) >= 0 {
 		work.Failf("%s is out of range: the field's elements are numbered 0 to %s",
-			Abridge(n.String()), Abridge(f.GroupOrder().String()))
+			n, f.GroupOrder())
 	}
-}
-
-// Abridge shortens long text for a message.
-func Abridge(text string) string {
-	if runes := []rune(text); len(runes) > 80 {
-		return string(runes[:50]) + " ... " + string(runes[len(runes)-20:])
-	}
-	return text
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gfsh-lang/gfsh/internal/polytext"
+	"github.com/gfsh-lang/gfsh/internal/work"
 )
 
 // Format prints an element as a polynomial in the generators.
@@ -49,8 +50,11 @@ func (f *Field) String() string {
 
 // Brief names the field in a message, with its modulus when that is short.
 func (f *Field) Brief() string {
-	if text := f.String(); len(text) <= 120 || f.IsPrime() {
+	if f.IsPrime() {
+		return "GF(" + work.Digits(f.order) + ")"
+	}
+	if text := f.String(); len(text) <= 120 {
 		return text
 	}
-	return "GF(" + f.k.Characteristic().String() + "^" + strconv.Itoa(f.dim) + ")"
+	return "GF(" + work.Digits(f.Characteristic()) + "^" + strconv.Itoa(f.dim) + ")"
 }

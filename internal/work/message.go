@@ -1,0 +1,45 @@
+package work
+
+import (
+	"fmt"
+	"math/big"
+)
+
+// Abridge shortens long text for a message.
+func Abridge(text string) string {
+	if runes := []rune(text); len(runes) > 80 {
+		return string(runes[:50]) + " ... " + string(runes[len(runes)-20:])
+	}
+	return text
+}
+
+// Digits writes an integer for a message. The digits of a huge one would take
+// seconds to find, so it gives only the length.
+func Digits(n *big.Int) string {
+	const longest = 1 << 14
+	switch {
+	case n.BitLen() <= longest:
+		return Abridge(n.String())
+	case n.Sign() < 0:
+		return fmt.Sprintf("<a negative integer of %d bits>", n.BitLen())
+	}
+	return fmt.Sprintf("<an integer of %d bits>", n.BitLen())
+}
+
+// brief is an integer that prints through Digits under any verb.
+type brief struct{ n *big.Int }
+
+func (b brief) Format(to fmt.State, _ rune) { _, _ = fmt.Fprint(to, Digits(b.n)) }
+
+// briefly replaces the long integers among the arguments of a message.
+func briefly(args []any) []any {
+	const longest = 256
+	short := make([]any, len(args))
+	for i, arg := range args {
+		short[i] = arg
+		if n, ok := arg.(*big.Int); ok && n != nil && n.BitLen() > longest {
+			short[i] = brief{n}
+		}
+	}
+	return short
+}

@@ -68,7 +68,7 @@ func (c *call) format(v starlark.Value, spec string) string {
 	x, isNumber := starlark.AsFloat(v)
 	switch {
 	case isInt && strings.Contains("bodxX", l.kind) && l.precision < 0:
-		return l.integer(n.BigInt())
+		return plainText(c.promptly(func(*call) starlark.Value { return starlark.String(l.integer(n.BigInt())) }, n))
 	case isInt && l.kind != "" && strings.Contains("eEfFgG%", l.kind):
 		if math.IsInf(x, 0) {
 			work.Failf("int too large to convert to float")
@@ -113,8 +113,7 @@ func (c *call) text(v starlark.Value) string {
 	if s, ok := v.(starlark.String); ok {
 		return string(s)
 	}
-	c.checkShape(v, func(starlark.Value) {})
-	return v.String()
+	return c.ready(v).String()
 }
 
 func (l layout) integer(n *big.Int) string {

@@ -12,24 +12,29 @@ import (
 	"github.com/gfsh-lang/gfsh/runtime/search"
 )
 
-// encodable returns v if it is plain JSON, and otherwise its tagged form, in
-// which tuples, sets and structs keep their types too.
-func (c *call) encodable(v starlark.Value) starlark.Value {
+// encodable returns v as plain JSON if it is that, and otherwise its tagged form, in which
+// tuples, sets and structs keep their types too. A large value is copied, so that it
+// can be encoded aside: on another goroutine, which a cancelled call leaves behind.
+func (c *call) encodable(v starlark.Value) (form starlark.Value, aside bool) {
 	survey := &jsonSurvey{call: c}
-	if survey.visit(v, 0); !survey.tagged {
-		return v
+	survey.visit(v, 0)
+	if !survey.tagged && (survey.size < longJSON || survey.values > c.limits.ListLength) {
+		return v, false
 	}
 	c.checkLength(survey.values)
-	return (&jsonWriter{call: c, rings: map[*gf.Field]starlark.Value{}}).value(v)
+	w := &jsonWriter{call: c, plain: !survey.tagged, rings: map[*gf.Field]starlark.Value{}}
+	form = w.value(v)
+	return form, survey.size+w.size >= longJSON && !survey.foreign
 }
 
 // A jsonSurvey checks the limits and finds whether a value needs tags, without copying it.
 type jsonSurvey struct {
 	*call
-	path   []starlark.Value // the mutable containers being visited
-	values int
-	size   int // a lower bound on the bytes written
-	tagged bool
+	path    []starlark.Value // the mutable containers being visited
+	values  int
+	size    int // a lower bound on the bytes written
+	tagged  bool
+	foreign bool // it holds a host's value that encodes itself
 }
 
 func (s *jsonSurvey) visit(v starlark.Value, depth int) {
@@ -39,6 +44,7 @@ func (s *jsonSurvey) visit(v starlark.Value, depth int) {
 	s.size += len("0,")
 	switch v := v.(type) {
 	case json.Marshaler:
+		s.foreign = true
 	case starlark.String:
 		s.size += len(v)
 	case starlark.Int:
@@ -93,6 +99,7 @@ func attributesOf(v starlark.HasAttrs) *starlark.Dict {
 // A jsonWriter turns surveyed values into dicts, lists, strings and numbers.
 type jsonWriter struct {
 	*call
+	plain bool // tuples, sets and structs lose their types
 	rings map[*gf.Field]starlark.Value
 	size  int
 }
@@ -135,8 +142,14 @@ func (w *jsonWriter) value(v starlark.Value) starlark.Value {
 	case *searchResult:
 		return w.tag(v.Type(), w.search(v.Result))
 	case starlark.Tuple, *starlark.Set:
+		if w.plain {
+			return w.each(v, w.value)
+		}
 		return w.tag(v.Type(), starlark.StringDict{"items": w.each(v, w.value)})
 	case *starlarkstruct.Struct:
+		if w.plain {
+			return w.value(fieldsOf(v))
+		}
 		return w.tag("struct", starlark.StringDict{"fields": w.value(fieldsOf(v))})
 	case starlark.IterableMapping:
 		return w.mapping(v.Items())

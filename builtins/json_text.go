@@ -19,6 +19,22 @@ const (
 	jsonVersion = 1
 )
 
+// longJSON is the length of text from which Starlark's encoder and decoder, which cannot be cancelled, run aside.
+const longJSON = 1 << 17
+
+// runJSON calls a function of Starlark's json module, none of which uses its thread.
+func (c *call) runJSON(name string, argument starlark.Value, aside bool) (starlark.Value, error) {
+	body := func(*call) starlark.Value {
+		return work.Must(starlarkjson.Module.Members[name].(*starlark.Builtin).CallInternal(nil, starlark.Tuple{argument}, nil))
+	}
+	return work.Run(c.ctx, func(*work.Meter) starlark.Value {
+		if aside {
+			return c.await(body)
+		}
+		return body(c)
+	})
+}
+
 // encodes runs Starlark's encoder, on the tagged form of a value that needs one.
 func encodes(c *call, in *invocation) starlark.Value {
 	if len(in.args) != 1 || len(in.kwargs) > 0 {
@@ -38,10 +54,12 @@ func encodesIndented(c *call, in *invocation) starlark.Value {
 }
 
 func (c *call) encodeJSON(in *invocation) starlark.Value {
-	name := in.function.Name()
-	value := c.naming(name, func() starlark.Value { return c.encodable(in.args[0]) })
-	encode := starlarkjson.Module.Members["encode"].(*starlark.Builtin)
-	text := work.Must(encode.CallInternal(c.thread, starlark.Tuple{value}, nil))
+	var aside bool
+	form := c.naming(in.function.Name(), func() (form starlark.Value) {
+		form, aside = c.encodable(in.args[0])
+		return form
+	})
+	text := work.Must(c.runJSON("encode", form, aside))
 	c.checkSize(text, starlark.Len(text))
 	c.scanJSON(string(text.(starlark.String))) // what is written must read back
 	return text
@@ -76,12 +94,12 @@ func decodes(c *call, in *invocation) starlark.Value {
 		return nil // the decoder explains
 	}
 	c.scanJSON(text)
-	if !strings.Contains(text, versionKey[1:]) {
-		return nil
+	plain, err := c.runJSON("decode", in.args[0], len(text) >= longJSON)
+	if c.meter.Poll(); err != nil && fallback != nil {
+		return fallback
 	}
-	plain, err := in.function.CallInternal(c.thread, in.args[:1], nil)
-	if err != nil {
-		return nil // the decoder explains, or gives the default
+	if work.Check(err); !strings.Contains(text, versionKey[1:]) {
+		return plain
 	}
 	return c.naming(in.function.Name(), func() starlark.Value { return newJSONReader(c).value(plain) })
 }

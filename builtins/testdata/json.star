@@ -32,6 +32,9 @@ assert.true('"modulus":"x^4 + x + 1"' in json.encode(GF(16).gen))
 
 # Plain JSON is Starlark's.
 assert.eq(json.encode(struct(b = (1, 2.0), a = {"z": set([None]), "y": range(2)})), '{"a":{"y":[0,1],"z":[null]},"b":[1,2.0]}')
+item = struct(b = (1, 2.0), a = {"z": set([None]), "y": range(2)})
+assert.eq(json.encode([item] * 10**4), "[" + ",".join([json.encode(item)] * 10**4) + "]")
+assert.eq(json.decode(json.encode(("a" * 10**6,))), ["a" * 10**6])
 assert.eq(json.encode_indent([1], prefix = ">", indent = " "), "[\n> 1\n>]")
 assert.eq(json.decode('{"gfsh": ["$gfsh"]}'), {"gfsh": ["$gfsh"]})
 assert.eq(json.decode('{"$gfsh"', default = 5), 5)

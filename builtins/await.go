@@ -68,13 +68,23 @@ func isInert(v starlark.Value) bool {
 	return false
 }
 
-// promptly runs a body that only computes with the operands, through await if one is heavy.
+// promptly runs a body that only computes with the operands, through await if they or the result are heavy.
 func (c *call) promptly(body func(c *call) starlark.Value, operands ...starlark.Value) starlark.Value {
-	if c.awaited || c.ctx.Done() == nil || !slices.ContainsFunc(operands, isHeavy) ||
+	if c.awaited || c.ctx.Done() == nil || !slices.ContainsFunc(operands, isHeavy) && !c.asksForMuch() ||
 		slices.ContainsFunc(operands, func(v starlark.Value) bool { return !isInert(v) }) {
 		return body(c)
 	}
 	return c.await(body)
+}
+
+// asksForMuch reports whether a degree or order n is so large that the result may be heavy.
+func (c *call) asksForMuch() bool {
+	const largeSize = 1000
+	if len(c.names) < 2 || !slices.Contains(c.names, "n") {
+		return false
+	}
+	n, err := starlark.AsInt32(c.value("n"))
+	return err == nil && n > largeSize
 }
 
 // await runs body on its own goroutine, with no host and no thread. If the context

@@ -124,7 +124,7 @@ func isRepeatable(v starlark.Value) bool {
 // gather prepares v for Starlark code that keeps all its items: it checks the
 // length, and reads a sequence now, while a failure can still be returned.
 func (r *run) gather(v starlark.Value) (starlark.Value, error) {
-	_, lazy := v.(sequence)
+	lazy := isLazy(v)
 	if !lazy && starlark.Len(v) <= min(r.limits.ListLength, r.limits.Bytes) {
 		return v, nil
 	}

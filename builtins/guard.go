@@ -1,6 +1,7 @@
 package builtins
 
 import (
+	"strconv"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -47,7 +48,30 @@ func (g *guard) Binary(op syntax.Token, y starlark.Value, _ starlark.Side) (star
 		}
 		return y, nil
 	}
-	return g.run.attribute(y)
+	if owner, ok := y.(starlark.HasAttrs); ok {
+		return &guardedOwner{owner, g.run}, nil
+	}
+	return y, nil
+}
+
+// A guardedOwner gives the attributes of a value under a run.
+type guardedOwner struct {
+	starlark.HasAttrs
+	run *run
+}
+
+func (o *guardedOwner) Attr(name string) (value starlark.Value, err error) {
+	if isHeavy(o.HasAttrs) && memberTable[o.Type()][name] != nil {
+		value, err = o.run.do(func(c *call) starlark.Value {
+			return c.promptly(func(*call) starlark.Value { return work.Must(o.HasAttrs.Attr(name)) }, o.HasAttrs)
+		})
+	} else {
+		value, err = o.HasAttrs.Attr(name)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return o.run.attribute(value)
 }
 
 func (g *guard) loop(y starlark.Value) starlark.Value {
@@ -86,6 +110,7 @@ func guarded(method *starlark.Builtin) starlark.Value {
 		if method.Name() == "format" {
 			args = mapped(args, c.ready)
 			kwargs = mapped(kwargs, func(pair starlark.Tuple) starlark.Tuple { return starlark.Tuple{pair[0], c.ready(pair[1])} })
+			c.checkRepeatedFields(plainText(receiver), "{", "}!:", func(key string) starlark.Value { return fieldValue(key, args, kwargs) })
 		} else {
 			args = mapped(args, func(v starlark.Value) starlark.Value { return work.Must(c.gather(v)) })
 		}
@@ -103,6 +128,9 @@ func guarded(method *starlark.Builtin) starlark.Value {
 // checkTextMethod refuses, before it runs, a method whose result can be many
 // times the size of its arguments. The method itself explains wrong arguments.
 func (c *call) checkTextMethod(text, method string, args starlark.Tuple) {
+	if isSplitter := method == "split" || method == "rsplit" || method == "splitlines"; isSplitter && len(text) > c.limits.ListLength {
+		c.checkPieces(text, method, args)
+	}
 	if len(args) == 0 {
 		return
 	}
@@ -129,6 +157,56 @@ func (c *call) checkTextMethod(text, method string, args starlark.Tuple) {
 		c.checkLength(matches(1) + 1)
 	}
 	c.checkSize(starlark.String(""), size)
+}
+
+// checkPieces counts the lines or words that a method would list.
+func (c *call) checkPieces(text, method string, args starlark.Tuple) {
+	pieces := strings.Lines(text)
+	if method != "splitlines" {
+		if len(args) > 1 || len(args) == 1 && args[0] != starlark.None {
+			return
+		}
+		pieces = strings.FieldsSeq(text)
+	}
+	count := 0
+	for range pieces {
+		c.meter.Tick(itemCost)
+		count++
+		c.checkLength(count)
+	}
+}
+
+// checkRepeatedFields refuses a layout that is too long once filled, which it
+// can be by naming one value many times. A field's key lies between opening and
+// one of closers; a doubled first character of opening stands for itself.
+func (c *call) checkRepeatedFields(layout, opening, closers string, valueOf func(key string) starlark.Value) {
+	sizes, total := map[string]int{}, 0
+	_, fields, _ := strings.Cut(strings.ReplaceAll(layout, opening[:1]+opening[:1], ""), opening)
+	for field := range strings.SplitSeq(fields, opening) {
+		c.meter.Tick(itemCost)
+		key := field[:max(strings.IndexAny(field, closers), 0)]
+		if _, known := sizes[key]; !known {
+			sizes[key] = 0
+			if value := valueOf(key); value != nil {
+				sizes[key] = len(plainText(c.ready(value)))
+			}
+		}
+		total += sizes[key]
+		c.checkSize(starlark.String(""), total)
+	}
+}
+
+// fieldValue returns the argument of format that a key names, or nil.
+func fieldValue(key string, args starlark.Tuple, kwargs []starlark.Tuple) starlark.Value {
+	if i, err := strconv.Atoi(key); err == nil && 0 <= i && i < len(args) {
+		return args[i]
+	}
+	for _, pair := range kwargs {
+		if pair[0] == starlark.String(key) {
+			return pair[1]
+		}
+	}
+	return nil
 }
 
 // checked returns a result once it is within the limits. Code that can make a

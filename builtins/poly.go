@@ -235,7 +235,8 @@ func (f *poly) CallInternal(thread *starlark.Thread, args starlark.Tuple, kwargs
 		if len(args) != 1 || len(kwargs) > 0 {
 			work.Failf("a polynomial is evaluated at one value: f(x)")
 		}
-		return c.checked(c.promptly(func(c *call) starlark.Value { return c.evaluate(f, args[0]) }, f, args[0]))
+		at := args[0] // the interpreter reuses args
+		return c.checked(c.promptly(func(c *call) starlark.Value { return c.evaluate(f, at) }, f, at))
 	})
 }
 

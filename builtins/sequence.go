@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 	"sync/atomic"
 
 	"go.starlark.net/starlark"
@@ -66,6 +67,12 @@ func (c *call) collect(what string, v starlark.Value) []starlark.Value {
 }
 
 func (r *run) checkLength(n int) { work.Within("list length", n, r.limits.ListLength) }
+
+// isLazy reports whether only reading v shows how long it takes or how many items it has.
+func isLazy(v starlark.Value) bool {
+	_, lazy := v.(sequence)
+	return lazy || strings.HasPrefix(v.Type(), "string.codepoint")
+}
 
 // lengthOf returns the declared number of items, or -1.
 func lengthOf(v starlark.Value) int {

@@ -116,6 +116,14 @@ func (c *call) interpolate(layout, values starlark.Value) starlark.Value {
 	fill := func(*call) starlark.Value { return work.Must(starlark.Binary(syntax.PERCENT, layout, values)) }
 	bits := 0
 	c.checkShape(values, func(leaf starlark.Value) { bits += bitsOf(leaf) })
+	if dict, ok := values.(*starlark.Dict); ok {
+		c.checkRepeatedFields(plainText(layout), "%(", ")", func(key string) starlark.Value {
+			if value, found, _ := dict.Get(starlark.String(key)); found {
+				return value
+			}
+			return nil
+		})
+	}
 	if bits > heavyBits && isInert(values) {
 		return c.checked(c.await(fill))
 	}

@@ -176,7 +176,7 @@ func (c *call) keep(v starlark.Value) starlark.Value {
 // watch makes a long or lazy iterable fail through package work when the context
 // ends, or when kept items pass the list limit. Other values pass unchanged.
 func (c *call) watch(v starlark.Value, kept bool) starlark.Value {
-	if _, lazy := v.(sequence); lazy {
+	if isLazy(v) {
 		return &boundItems{Value: v, run: c.run, fail: work.Fail, kept: kept}
 	}
 	_, mapping := v.(starlark.Mapping)

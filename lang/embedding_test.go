@@ -28,13 +28,13 @@ func TestLowerLimitsHoldWhereverAValueIsMade(t *testing.T) {
 	const setup = "x, s, d, f = [0] * 50, 'a' * 5000, {0: [0] * 50}, Poly(GF(2), 'x^60')\n"
 	for _, live := range []bool{false, true} {
 		session := newSession(t, lang.Options{Limits: limits, Interactive: live})
-		require.NoError(t, session.Run(t.Context(), "test", setup+"x += []; s += ''; s.replace('a', 'bb', 0); s.split('a', 3); f * Poly(GF(2), 'x^40')"))
+		require.NoError(t, session.Run(t.Context(), "test", setup+"x += []; s += ''; s.replace('a', 'bb', 0); s.split('a', 3); '{{0}}{{0}}'.format(s); s.split(); f * Poly(GF(2), 'x^40')"))
 		for _, program := range []string{
 			"f += 1; x += [1]", "x += range(2)", "d[0] += (1,)", "s += 'a'", "x + [1]", "x * 1 + x * 1", "'a' + s", "x.append(1)", "x.insert(0, 1)",
 			"m = x.extend; m([1])", "getattr([], 'extend')(range(10**12))", "[0 for i in x for j in x]", "{i: 0 for i in range(51)}",
 			"set(range(50)).union([50])", "d.update([(i, 0) for i in range(1, 51)])", "list(s.codepoints())",
 			"s.replace('a', s)", "s.replace('', 'b')", "s.join([''] * 3)", "s.split('a')", "(' a' * 60).split()", "('\\n' * 60).splitlines()",
-			"'{0}{0}'.format(s)", "'%s%s' % (s, s)", "repr(s)", "int('9' * 100)", "int(1e300)",
+			"('{0}' * 99).format(s)", "('{k!r}' * 99).format(k=x)", "('%(k)s' * 99) % {'k': s}", "'%s%s' % (s, s)", "repr(s)", "int('9' * 100)", "int(1e300)",
 			"f.coeffs", "f * f", "f(f)", "GF(2, 60).gen.conjugates()", "poly_from_int(GF(2), 2**150)", "Poly(GF(101), 'x^90').to_int()",
 			"identity_matrix(ZZ, 21)", "Circulant(GF(2), x).matrix()", "primes(0, 1000)", "divisors(720720)", "list(GF(64))",
 		} {
@@ -49,7 +49,7 @@ func TestHeavyValuesStopOnCancellation(t *testing.T) {
 n, f, M = (1 << 2000000) - 1, Poly(GF(3), "x^200000 + x + 2"), identity_matrix(GF(3), 700)
 B = power_basis(GF(2, 1279))`))
 	for _, expression := range []string{
-		"n * n", "n % (n >> 9)", "n // (n >> 9)", "str([n])", "'%d' % n", "'{}'.format(n)", "is_prime(n)", "f * f", "f(f)", "f.factor()",
+		"n * n", "n % (n >> 9)", "n // (n >> 9)", "str([n])", "'%d' % n", "'{}'.format(n)", "is_prime(n)", "f * f", "f(f)", "f.factor()", "f.coeffs", "GF(3, 4000000)",
 		"str(f)", "str(M)", "M * M", "M + M", "M - M", "f + f", "(f - 1) + f", "M.rank()", "B[1278] in B", "dual_basis(B)",
 	} {
 		// The thread of a host has no watcher but the builtins' own.

@@ -43,7 +43,7 @@ func (r *rewriter) expression(e syntax.Expr) syntax.Expr {
 			e.X = r.guard(Room, e.X, e.Dot)
 		}
 		if Watched(e.Name.Name) {
-			return r.guard(Attribute, e, e.Dot)
+			e.X = r.guard(Attribute, e.X, e.Dot)
 		}
 	case *syntax.IndexExpr:
 		r.descend(1, e.Lbrack)

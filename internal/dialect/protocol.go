@@ -37,7 +37,7 @@ const (
 	Onto = syntax.MINUS
 	// Room checks that a has room for one more item, in (guard Room a).append.
 	Room = syntax.STAR
-	// Attribute checks the value of a.name, for the names that Watched reports.
+	// Attribute checks the value of (guard Attribute a).name, for the names that Watched reports.
 	Attribute = syntax.SLASH
 	// Loop binds the iterable of a for loop. Where a comprehension keeps a
 	// value for every item, binder[b] does the same and checks the length.

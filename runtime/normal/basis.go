@@ -57,6 +57,7 @@ func stack(m *work.Meter, elements []*gf.Element) (*ff.Field, ff.Matrix) {
 		field = work.Must(gf.Common(field, x.Field()))
 	}
 	f := raw.Field(field)
+	checkCount(f, len(elements))
 	return f, ff.NewTable(m, f.Base(), len(elements), f.Degree()).WithWords(raw.Vector(f, elements))
 }
 
@@ -68,10 +69,14 @@ func NewBasis(ctx context.Context, elements []*gf.Element) (*Basis, error) {
 	})
 }
 
-func checkedBasis(m *work.Meter, f *ff.Field, rows ff.Matrix) *Basis {
-	if rows.Rows() != f.Degree() {
-		work.Failf("%w: a field of degree %d needs %d elements, not %d", ErrNotBasis, f.Degree(), f.Degree(), rows.Rows())
+func checkCount(f *ff.Field, count int) {
+	if count != f.Degree() {
+		work.Failf("%w: a field of degree %d needs %d elements, not %d", ErrNotBasis, f.Degree(), f.Degree(), count)
 	}
+}
+
+func checkedBasis(m *work.Meter, f *ff.Field, rows ff.Matrix) *Basis {
+	checkCount(f, rows.Rows())
 	if rank := rows.Rank(m); rank < f.Degree() {
 		work.Failf("%w: the elements are linearly dependent, with rank %d of %d", ErrNotBasis, rank, f.Degree())
 	}

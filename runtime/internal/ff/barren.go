@@ -22,11 +22,11 @@ func (s *patternScan) firstValue(index, left int) (Elem, bool) {
 	lowerMayFill := left != 1 && (left != 2 || s.free[0] != 0)
 	stride, affine, middle, middles := uint64(n), s.isPowerOfP(n), 0, 0
 	for i := 1; i < n; i++ {
+		s.m.Tick(10)
 		if _, fixed := s.Fixed[i]; !IsZero(k.At(s.vec, i)) || !fixed && i < s.free[index] && lowerMayFill {
 			stride, affine, middle, middles = word.GCD(stride, uint64(i)), affine && s.isPowerOfP(i), i, middles+1
 		}
 	}
-	s.m.Tick(10 * n)
 	switch {
 	case stride > 1 && (s.Primitive || !s.allowsStride(int(stride))):
 		return nil, false

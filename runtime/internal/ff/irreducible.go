@@ -59,6 +59,7 @@ func (r *Ring) lacksSmallFactors(m *work.Meter, first Elem, depth int) bool {
 		if degree > 1 {
 			image = step(image)
 		}
+		m.Tick(r.cost)
 		term := k.Difference(image, x)
 		if degree == checked+1 {
 			product = term

@@ -38,7 +38,9 @@ func (p Pattern) All(m *work.Meter) iter.Seq[Poly] {
 		s.tracker = m.Track("polynomials", 0)
 		defer s.tracker.Finish()
 		k.Put(s.vec, n, k.One())
+		s.free = make([]int, 0, n)
 		for i := range n {
+			m.Tick(10)
 			required := i == 0 && n > 1 || i == n-1 && p.NonzeroTrace
 			if c, ok := p.Fixed[i]; !ok {
 				s.free = append(s.free, i)

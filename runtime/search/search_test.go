@@ -25,7 +25,9 @@ var ctx = context.Background()
 // everything lists each basis, which shows that none is met twice.
 var everything = Query{Histogram: true, Bound: 10_000}
 
-func summary(r *Result) string { return fmt.Sprint(r.Bases, r.Minimum, r.Minimal, r.Histogram, r.Within) }
+func summary(r *Result) string {
+	return fmt.Sprint(r.Bases, r.Minimum, r.Minimal, r.Histogram, r.Within)
+}
 
 func run(f *gf.Field, options Options) *Result { return ft.Must(Run(ctx, f, options)) }
 

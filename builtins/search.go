@@ -127,7 +127,7 @@ func init() {
 			func(_ *call, r *searchResult) starlark.Value { return r.minimum() }),
 		attribute("minimal", "The minimal polynomials of all the bases of that complexity, sorted.", sampleSearch+"r.minimal", "[x^6 + x^5 + x^4 + x + 1]",
 			func(_ *call, r *searchResult) starlark.Value { return wrapped(r.Minimal) }),
-		attribute("bases", "How many bases were visited.", sampleSearch+"r.bases", "4",
+		attribute("bases", "How many bases were visited, including those that primitive or ceiling left out.", sampleSearch+"r.bases", "4",
 			func(_ *call, r *searchResult) starlark.Value { return starlark.MakeUint64(r.Bases) }),
 		attribute("histogram", "A dict from complexity to its number of bases, ascending; None unless asked for.", sampleSearch+"r.histogram", "{11: 1, 15: 1, 17: 2}",
 			func(_ *call, r *searchResult) starlark.Value { return r.histogram() }),

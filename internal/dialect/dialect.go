@@ -91,7 +91,7 @@ func Compile(name, text string, config Config) (*starlark.Program, error) {
 	}
 	for _, caret := range r.carets {
 		if binding, ok := caret.callee.Binding.(*resolve.Binding); !ok || binding.Scope == resolve.Predeclared {
-			return nil, &Error{Pos: caret.pos, Err: errors.New("^ is XOR, so 2^5 is 7: write ** for a power in the arguments of GF")}
+			return nil, &Error{Pos: caret.pos, Err: errors.New("^ is XOR (2^5, for example, is 7): write ** for a power in the arguments of GF")}
 		}
 	}
 	return program, nil

@@ -46,7 +46,6 @@ func newBuilder(m *work.Meter, b *normal.Basis, share bool) *builder {
 
 // reserve counts gates before they are made.
 func (b *builder) reserve(gates int) {
-	b.m.Tick(20)
 	b.planned += min(gates, math.MaxInt/2)
 	work.Within("the circuit's gate count", b.planned, b.limit)
 }
@@ -75,10 +74,9 @@ func (b *builder) entries(coords ff.Vec) (entries []entry) {
 }
 
 // tableRows returns the multiplication table of a normal basis, and its weight.
-// It refuses a table that would need too many gates when used so many times.
-func (b *builder) tableRows(uses int) (rows [][]entry, weight int) {
+func (b *builder) tableRows() (rows [][]entry, weight int) {
 	table := raw.Matrix(work.Must(b.basis.MultiplicationTable(b.m.Context())))
-	work.Within("the circuit's gate count", work.Product(uses, table.Weight()), b.limit)
+	b.m.CheckBytes(table.Weight(), 8)
 	for i := range table.Rows() {
 		rows = append(rows, b.entries(table.Row(i)))
 	}
@@ -87,7 +85,7 @@ func (b *builder) tableRows(uses int) (rows [][]entry, weight int) {
 
 // addTerm adds constant * term to a linear form.
 func (b *builder) addTerm(form int, constant int32, term wire) {
-	b.reserve(1)
+	b.m.Tick(20)
 	key := entry{int32(form), constant}
 	at, known := b.sumAt[key]
 	if !known {
@@ -115,7 +113,7 @@ func (b *builder) makeForms(count int) []wire {
 
 // productCoords returns a function that gives the coordinates of the product of
 // basis elements i <= j, valid until its next call.
-func (b *builder) productCoords(elements []ff.Elem, uses int) func(i, j int) []entry {
+func (b *builder) productCoords(elements []ff.Elem) func(i, j int) []entry {
 	if !b.basis.InFrobeniusOrder() {
 		powers := work.Must(normal.PowerBasis(b.m.Context(), b.basis.Field().Gen()))
 		toCoords := raw.Matrix(work.Must(normal.ChangeOfBasis(b.m.Context(), powers, b.basis)))
@@ -123,7 +121,7 @@ func (b *builder) productCoords(elements []ff.Elem, uses int) func(i, j int) []e
 			return b.entries(toCoords.Combine(b.m, b.field.Product(elements[i], elements[j])))
 		}
 	}
-	rows, _ := b.tableRows(uses)
+	rows, _ := b.tableRows()
 	var rotated []entry
 	return func(i, j int) []entry {
 		rotated = rotated[:0]
@@ -148,16 +146,22 @@ func (b *builder) parallel(reduced bool) int {
 	for i, x := range work.Must(b.basis.Elements(b.m.Context())) {
 		_, elements[i] = raw.Element(x)
 	}
-	uses := n
-	if reduced {
-		uses = n / 4 // grouping halves the terms, and may merge a dense row
+	coords, groups := b.productCoords(elements), b.termGroups(elements, reduced)
+	// A first pass refuses a dense basis before its terms take memory.
+	weight, additions := 0, -n
+	for _, group := range groups {
+		count := len(coords(group.i, group.j))
+		b.m.Tick(count)
+		if weight += count * len(group.terms); reduced && count > 1 {
+			additions += count + len(group.terms) - 1
+		} else {
+			additions += count * len(group.terms)
+		}
 	}
-	coords, weight := b.productCoords(elements, uses), 0
-	for _, group := range b.termGroups(elements, reduced) {
+	b.reserve(additions)
+	for _, group := range groups {
 		entries := coords(group.i, group.j)
-		weight += len(entries) * len(group.terms)
 		if reduced && len(entries) > 1 {
-			b.reserve(len(group.terms) - 1)
 			group.terms = []wire{net.sum(group.terms)}
 		}
 		for _, e := range entries {
@@ -204,7 +208,8 @@ func (b *builder) termGroups(elements []ff.Elem, merged bool) (groups []termGrou
 func (b *builder) serial(first, count int) int {
 	n := b.net.n
 	b.reserve(work.Product(count, n))
-	rows, weight := b.tableRows(count)
+	rows, weight := b.tableRows()
+	b.reserve(work.Product(count, weight-1))
 	for t := range count {
 		for gap, row := range rows {
 			for _, e := range row {

@@ -9,6 +9,7 @@ import (
 	"github.com/gfsh-lang/gfsh/internal/word"
 	"github.com/gfsh-lang/gfsh/internal/work"
 	"github.com/gfsh-lang/gfsh/runtime/gf"
+	"github.com/gfsh-lang/gfsh/runtime/integer"
 	"github.com/gfsh-lang/gfsh/runtime/internal/raw"
 	"github.com/gfsh-lang/gfsh/runtime/task"
 )
@@ -29,6 +30,11 @@ func (c counter) census(primitive, completely bool) *big.Int {
 		return c.units()
 	}
 	lineCount := new(big.Int).Quo(c.term(c.n, -1), c.term(1, -1))
+	if primitive && len(decisiveDegrees(c.prime, c.n, c.qMod)) == 1 && work.Must(integer.IsPrime(c.m.Context(), lineCount)) {
+		// Every line but the base field holds equally many primitive elements.
+		perLine := new(big.Int).Quo(c.primitives(), new(big.Int).Sub(lineCount, big.NewInt(1)))
+		return perLine.Mul(perLine, new(big.Int).Quo(c.units(), c.term(1, -1)))
+	}
 	if lineCount.BitLen() > censusBits {
 		work.Failf("no formula gives this count, and enumerating about 2^%d elements is over the %w of 2^%d",
 			lineCount.BitLen(), task.ErrLimit, censusBits)

@@ -128,3 +128,8 @@ func isEvenTrinomial(n, k, dim int) bool {
 	}
 	return dim%2 == 1 && (n%8 == 3 || n%8 == 5)
 }
+
+// isAlwaysSquare reports that no odd exponent can have a term, in characteristic 2.
+func (s *patternScan) isAlwaysSquare() bool {
+	return s.Field.Poly(s.vec).Derivative().IsZero() && !slices.ContainsFunc(s.free, func(i int) bool { return i%2 == 1 })
+}

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"sync"
 
+	"github.com/gfsh-lang/gfsh/internal/limbs"
 	"github.com/gfsh-lang/gfsh/internal/work"
 	"github.com/gfsh-lang/gfsh/internal/zp"
 )
@@ -13,6 +14,7 @@ import (
 type bigPrime struct {
 	p     *big.Int
 	limbs []uint64
+	short *limbs.Modulus // nil when p is too long for it
 }
 
 type bigScratch struct{ a, b, product, sum, quotient big.Int }
@@ -20,15 +22,17 @@ type bigScratch struct{ a, b, product, sum, quotient big.Int }
 var bigScratches = sync.Pool{New: func() any { return new(bigScratch) }}
 
 func newBigPrime(p *big.Int) *bigPrime {
-	limbs := make([]uint64, (p.BitLen()+63)/64)
-	storeInt(limbs, p)
-	return &bigPrime{p, limbs}
+	b := &bigPrime{p: p, limbs: make([]uint64, (p.BitLen()+63)/64)}
+	if storeInt(b.limbs, p); len(b.limbs) <= limbs.MaxWords {
+		b.short = limbs.New(b.limbs)
+	}
+	return b
 }
 
 // loadInt sets z to the integer whose little-endian limbs are given.
-func loadInt(z *big.Int, limbs []uint64) *big.Int {
+func loadInt(z *big.Int, words []uint64) *big.Int {
 	digits := z.Bits()[:0]
-	for _, limb := range limbs {
+	for _, limb := range words {
 		digits = append(digits, big.Word(limb))
 		if bits.UintSize == 32 {
 			digits = append(digits, big.Word(limb>>32))
@@ -38,11 +42,11 @@ func loadInt(z *big.Int, limbs []uint64) *big.Int {
 }
 
 // storeInt writes the non-negative z, which fits, as limbs.
-func storeInt(limbs []uint64, z *big.Int) {
-	clear(limbs)
+func storeInt(words []uint64, z *big.Int) {
+	clear(words)
 	for i, digit := range z.Bits() {
 		at := i * bits.UintSize
-		limbs[at/64] |= uint64(digit) << (at % 64)
+		words[at/64] |= uint64(digit) << (at % 64)
 	}
 }
 
@@ -80,6 +84,10 @@ func (p *bigPrime) sub(dst, a, b Vec) {
 
 // dot reduces once, after the whole sum.
 func (p *bigPrime) dot(dst Elem, a, b Vec) {
+	if p.short != nil {
+		p.short.Dot(dst, a, b)
+		return
+	}
 	s := bigScratches.Get().(*bigScratch)
 	s.sum.SetUint64(0)
 	for at, size := 0, len(p.limbs); at < len(a); at += size {
@@ -103,26 +111,37 @@ func (p *bigPrime) Inverse(_ *work.Meter, dst, a Elem) bool {
 	return true
 }
 
-// polyMul multiplies two vectors of coefficients as one pair of integers, with
-// room between the coefficients for the sums of their products.
+// convolveLength is the length of the shorter operand up to which the schoolbook product wins.
+const convolveLength = 24
+
+// polyMul multiplies two vectors of coefficients. Long ones become one pair of
+// integers, with room between the coefficients for the sums of their products.
 func (p *bigPrime) polyMul(m *work.Meter, a, b Vec) Vec {
 	size := len(p.limbs)
+	count := (len(a)+len(b))/size - 1
+	product := make(Vec, count*size)
+	if p.short != nil && min(len(a), len(b)) <= convolveLength*size && len(a)*len(b) < 1<<26 {
+		m.Tick(len(a) * len(b))
+		p.short.Convolve(product, a, b)
+		return product
+	}
 	slot := (2*p.p.BitLen() + bits.Len(uint(min(len(a), len(b))/size)) + 63) / 64
 	spread := func(v Vec) *big.Int {
-		limbs := make([]uint64, len(v)/size*slot)
+		words := make([]uint64, len(v)/size*slot)
 		for i := range len(v) / size {
-			copy(limbs[i*slot:], v[i*size:(i+1)*size])
+			copy(words[i*slot:], v[i*size:(i+1)*size])
 		}
-		return loadInt(new(big.Int), limbs)
+		return loadInt(new(big.Int), words)
 	}
-	count := (len(a)+len(b))/size - 1
-	limbs := make([]uint64, count*slot)
-	storeInt(limbs, zp.MulInt(m, spread(a), spread(b)))
-	product := make(Vec, count*size)
+	sums := make([]uint64, count*slot)
+	storeInt(sums, zp.MulInt(m, spread(a), spread(b)))
 	var s bigScratch
 	for i := range count {
-		m.Tick(10 * slot * slot)
-		s.quotient.QuoRem(loadInt(&s.a, limbs[i*slot:(i+1)*slot]), p.p, &s.b)
+		if m.Tick(5 * slot * slot); p.short != nil {
+			p.short.Reduce(product[i*size:], sums[i*slot:(i+1)*slot])
+			continue
+		}
+		s.quotient.QuoRem(loadInt(&s.a, sums[i*slot:(i+1)*slot]), p.p, &s.b)
 		storeInt(product[i*size:(i+1)*size], &s.b)
 	}
 	return product

@@ -95,3 +95,6 @@ func (r *Ring) frobeniusImage(m *work.Meter, first Elem, steps int) Elem {
 
 // FitsTable reports whether n elements of f are few enough to keep only to save time.
 func (f *Field) FitsTable() bool { return f.n*f.words <= tableWords }
+
+// frobeniusOfGen returns x^q.
+func (r *Ring) frobeniusOfGen(m *work.Meter) Elem { return r.PowerByOrder(m, r.Gen(), 1) }

@@ -2,6 +2,7 @@ package ff
 
 import (
 	"math/big"
+	"slices"
 	"sync"
 
 	"github.com/gfsh-lang/gfsh/internal/work"
@@ -69,11 +70,29 @@ func (f *Field) embedPoly(m *work.Meter, g Poly) Poly {
 func (f *Field) generatorImage(m *work.Meter, k *Field) Elem {
 	modulus := f.embedPoly(m, k.modulus)
 	norm := f.Pow(m, f.Gen(), new(big.Int).Quo(f.GroupOrder(), k.GroupOrder()))
-	switch {
-	case IsZero(f.Evaluate(m, modulus, norm)):
+	if IsZero(f.Evaluate(m, modulus, norm)) {
 		return norm
-	case k.k.Equal(f.k):
-		return f.LeastConjugate(m, f.RootOf(m, modulus.Over(f.k)))
 	}
 	return modulus.Over(f).Roots(m)[0]
+}
+
+// inBase returns f over the base of its field, when all its coefficients lie there.
+func (f Poly) inBase() (Poly, bool) {
+	k, fits := f.k, !f.k.IsPrime()
+	lowered := f.Map(k.k, func(c Elem) Elem {
+		fits = fits && k.k.Length(c) <= 1
+		return k.k.At(c, 0)
+	})
+	return lowered, fits
+}
+
+// rootsFromBase finds the roots in f of a polynomial over its base field. It
+// factors there, which is far cheaper, and finds one root of each factor.
+func (f *Field) rootsFromBase(m *work.Meter, g Poly) (roots []Elem) {
+	for _, factor := range g.Factor(m) {
+		if degree := factor.Poly.Degree(); f.n%degree == 0 {
+			roots = slices.AppendSeq(roots, slices.Chunk(f.Conjugates(m, f.RootOf(m, factor.Poly), degree).words, f.words))
+		}
+	}
+	return roots
 }

@@ -35,8 +35,12 @@ func (f Poly) Roots(m *work.Meter) []Elem {
 	if f.Degree() < 1 {
 		return nil
 	}
-	k, ring := f.k, NewRing(m, f.Monic(m))
-	linear := f.GCD(m, k.Poly(k.Difference(ring.PowerByOrder(m, ring.Gen(), 1), ring.Gen())))
+	f = f.Monic(m)
+	if lowered, ok := f.inBase(); ok {
+		return slices.SortedFunc(slices.Values(f.k.rootsFromBase(m, lowered)), Compare)
+	}
+	k, ring := f.k, NewRing(m, f)
+	linear := f.GCD(m, k.Poly(k.Difference(ring.frobeniusOfGen(m), ring.Gen())))
 	var roots []Elem
 	for _, factor := range linear.splitEqualDegree(m, 1, FixedSource()) {
 		roots = append(roots, k.Negative(factor.Coeff(0)))
@@ -97,7 +101,7 @@ func (f Poly) splitByDegree(m *work.Meter, found func(product Poly, degree int))
 	k, ring := f.k, NewRing(m, f)
 	steps := int(math.Ceil(math.Sqrt(float64(f.Degree()) / 2)))
 	k.CheckVec(m, steps, f.Degree())
-	baby := []Elem{ring.Gen(), ring.PowerByOrder(m, ring.Gen(), 1)}
+	baby := []Elem{ring.Gen(), ring.frobeniusOfGen(m)}
 	for step := ring.frobeniusMap(m, baby[1], 1, steps); len(baby) <= steps; {
 		baby = append(baby, step(baby[len(baby)-1]))
 	}
@@ -150,7 +154,7 @@ func (f Poly) splitEqualDegree(m *work.Meter, degree int, source rand.Source) []
 		if degree == 1 {
 			return trace
 		}
-		step := ring.frobeniusMap(m, ring.PowerByOrder(m, ring.Gen(), 1), 1, degree)
+		step := ring.frobeniusMap(m, ring.frobeniusOfGen(m), 1, degree)
 		for i, conjugate := 1, trace; i < degree; i++ {
 			conjugate = step(conjugate)
 			trace = f.k.Sum(trace, conjugate)

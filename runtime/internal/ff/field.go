@@ -40,6 +40,7 @@ type Field struct {
 
 	traces    work.Lazy[Poly]
 	frobenius work.Lazy[*Matrix]
+	narrow    work.Lazy[narrowTable]
 }
 
 // generatorLetters name generators, from the bottom of a tower up.

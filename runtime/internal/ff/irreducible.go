@@ -20,7 +20,7 @@ func (f Poly) IsIrreducible(m *work.Meter) bool {
 	f = f.Monic(m)
 	ring := NewRing(m, f)
 	x := ring.Gen()
-	first := ring.PowerByOrder(m, x, 1)
+	first := ring.frobeniusOfGen(m)
 	// Most polynomials have a small factor, so look for those before proving anything.
 	depth := min(n/2, 8+n/16)
 	if !ring.lacksSmallFactors(m, first, depth) {

@@ -54,6 +54,9 @@ func (p Pattern) All(m *work.Meter) iter.Seq[Poly] {
 		if _, ok := p.Fixed[0]; ok && !s.allowsConstant() || k.bits && n > 1 && p.Terms > 0 && p.Terms%2 == 0 {
 			return
 		}
+		if k.bits && s.isAlwaysSquare() {
+			return
+		}
 		if p.Terms == 0 {
 			s.place(len(s.free), -1)
 		} else if left := p.Terms - k.Weight(s.vec); left >= 0 {

@@ -24,6 +24,7 @@ func enter(thread *starlark.Thread, _ *starlark.Builtin, _ starlark.Tuple, _ []s
 	}
 	if r.binder == nil {
 		r.binder = &binder{operand: operand{run: r}, guard: guard{run: r}}
+		r.binder.carrier = carrier{binder: r.binder, operand: operand{run: r, carrier: &r.binder.carrier}}
 	}
 	return r.binder, nil
 }
@@ -36,6 +37,7 @@ type binder struct {
 	operand operand
 	probe   probe
 	guard   guard
+	carrier carrier
 }
 
 // unseen completes a value that only rewritten code holds.
@@ -45,12 +47,19 @@ func (u unseen) String() string      { return u.Type() }
 func (unseen) Type() string          { return "binder" }
 func (unseen) Hash() (uint32, error) { return 0, nil }
 
-// Unary implements dialect.Guard.
-func (b *binder) Unary(syntax.Token) (starlark.Value, error) { return &b.guard, nil }
+// Unary implements dialect.Carry and dialect.Guard.
+func (b *binder) Unary(op syntax.Token) (starlark.Value, error) {
+	if op == dialect.Carry {
+		return &b.carrier, nil
+	}
+	return &b.guard, nil
+}
 
 func (b *binder) Binary(op syntax.Token, y starlark.Value, _ starlark.Side) (starlark.Value, error) {
 	switch op {
-	case syntax.STAR, syntax.SLASH, syntax.SLASHSLASH:
+	case dialect.Keep:
+		return b.keep(y)
+	case syntax.SLASH, syntax.SLASHSLASH:
 		if !needsRun(op, y) {
 			return y, nil
 		}
@@ -77,16 +86,25 @@ func (b *binder) Binary(op syntax.Token, y starlark.Value, _ starlark.Side) (sta
 	return &b.operand, nil
 }
 
-// Get binds the iterable of a comprehension that keeps a value for every item.
+// Get binds the right operand of *.
 func (b *binder) Get(y starlark.Value) (starlark.Value, bool, error) {
+	if !needsRun(syntax.STAR, y) {
+		return y, true, nil
+	}
+	b.operand.Value, b.operand.op = y, syntax.STAR
+	return &b.operand, true, nil
+}
+
+// keep binds the iterable of a comprehension that keeps a value for every item.
+func (b *binder) keep(y starlark.Value) (starlark.Value, error) {
 	if r, n := b.operand.run, lengthOf(y); n > r.limits.ListLength {
-		return nil, false, work.Do(r.ctx, func(*work.Meter) { r.checkLength(n) })
+		return nil, work.Do(r.ctx, func(*work.Meter) { r.checkLength(n) })
 	}
 	items := b.guard.loop(y)
 	if bound, ok := items.(*boundItems); ok {
 		bound.kept = true
 	}
-	return items, true, nil
+	return items, nil
 }
 
 // isLargeTerm reports whether a sum or difference with y on the right can be slow.

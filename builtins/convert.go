@@ -24,6 +24,10 @@ func wrapped[T any](value T) starlark.Value {
 		return starlark.Bool(v)
 	case int:
 		return smallInt(v)
+	case *gf.Element:
+		if v != nil {
+			return wrapElement(v)
+		}
 	case []*gf.Element:
 		return listOf(v, wrapElement)
 	}

@@ -100,6 +100,9 @@ func scalarIn(f *gf.Field, v starlark.Value) *gf.Element {
 }
 
 func (x *element) Binary(op syntax.Token, y starlark.Value, side starlark.Side) (starlark.Value, error) {
+	if bound, ok := y.(*operand); ok {
+		return bound.Binary(op, x, starlark.Right)
+	}
 	if other := scalarIn(x.raw().Field(), y); other != nil {
 		left, right := inOrder(side, x.raw(), other)
 		switch op {

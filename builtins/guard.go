@@ -28,7 +28,7 @@ func (g *guard) Binary(op syntax.Token, y starlark.Value, _ starlark.Side) (star
 		added := g.held
 		if g.held = nil; !isRepeatable(y) {
 			if isLargeTerm(added) {
-				return &operand{added, syntax.PLUS, g.run}, nil
+				return &operand{Value: added, op: syntax.PLUS, run: g.run}, nil
 			}
 			return added, nil
 		}

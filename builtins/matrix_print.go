@@ -29,7 +29,7 @@ func (a *matrix) display() string {
 // The echo of a matrix keeps within these bounds.
 const (
 	gridRows  = 32
-	gridWidth = 100
+	gridWidth = 79
 	cellWidth = 40
 	elision   = "..."
 )

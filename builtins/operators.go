@@ -15,13 +15,21 @@ import (
 // An operand is a right operand with its operator and run.
 type operand struct {
 	starlark.Value
-	op  syntax.Token
-	run *run
+	op      syntax.Token
+	run     *run
+	carrier *carrier // set when the product goes straight into a sum
 }
 
 // Binary applies the operator, with x on the left.
 func (o *operand) Binary(_ syntax.Token, x starlark.Value, _ starlark.Side) (starlark.Value, error) {
-	r, op, y := o.run, o.op, o.Value
+	if o.carrier != nil {
+		return o.carrier.multiply(x, o.Value)
+	}
+	return o.run.operate(o.op, x, o.Value)
+}
+
+// operate applies an operator under the run's context and limits.
+func (r *run) operate(op syntax.Token, x, y starlark.Value) (starlark.Value, error) {
 	if r.plainlySmall(op, x, y) {
 		return starlark.Binary(op, x, y)
 	}

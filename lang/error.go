@@ -10,6 +10,7 @@ import (
 	"go.starlark.net/syntax"
 
 	"github.com/gfsh-lang/gfsh/internal/dialect"
+	"github.com/gfsh-lang/gfsh/internal/work"
 	"github.com/gfsh-lang/gfsh/runtime/task"
 )
 
@@ -82,6 +83,9 @@ func (s *Session) describe(err, stopped error) *Error {
 		e.Source = lineOf(s.sources[e.File], e.Line)
 	}
 	s.addHint(e)
+	if advised, ok := errors.AsType[work.Advised](err); ok && !strings.Contains(e.Message, advised.Advice) {
+		e.Hint = advised.Advice
+	}
 	return e
 }
 

@@ -11,14 +11,17 @@
 package lang
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"maps"
+	"math"
 	"math/rand/v2"
 	"os"
+	"runtime"
 	"strings"
 	"sync/atomic"
 
@@ -221,6 +224,10 @@ type execution struct {
 	thread *starlark.Thread
 }
 
+// yieldSteps is how often a script on a single thread lets other goroutines run.
+// The garbage collector otherwise waits for milliseconds, with its write barrier on.
+const yieldSteps = 2000
+
 // execute runs body on a new thread under ctx, and turns whatever goes wrong into an *Error.
 func (s *Session) execute(ctx context.Context, body func(*execution) (Value, error)) (Value, error) {
 	switch {
@@ -236,8 +243,16 @@ func (s *Session) execute(ctx context.Context, body func(*execution) (Value, err
 	ctx = s.configure(ctx)
 	e := &execution{Session: s, limits: task.LimitsOf(ctx), thread: &starlark.Thread{}}
 	var stopped error
-	e.thread.SetMaxExecutionSteps(s.options.MaxSteps)
+	lastStep := cmp.Or(s.options.MaxSteps, math.MaxUint64)
+	if e.thread.SetMaxExecutionSteps(lastStep); runtime.GOMAXPROCS(0) == 1 {
+		e.thread.SetMaxExecutionSteps(min(yieldSteps, lastStep))
+	}
 	e.thread.OnMaxSteps = func(thread *starlark.Thread) {
+		if thread.Steps < lastStep {
+			thread.SetMaxExecutionSteps(min(thread.Steps+yieldSteps, lastStep))
+			runtime.Gosched()
+			return
+		}
 		stopped = fmt.Errorf("the program is over the %w of %d steps", task.ErrLimit, s.options.MaxSteps)
 		thread.Cancel(stopped.Error())
 	}

@@ -49,3 +49,23 @@ assert.fails(lambda: b ^ 2, "\\*\\*")
 assert.fails(lambda: b.trace(over = 3), "must divide")
 assert.fails(lambda: GF(7)(3).sqrt(), "not a square")
 assert.fails(lambda: T.zero.order(), "zero")
+---
+# A product that goes straight into a sum uses scratch space, which must never show.
+F, K = GF(3, 5), GF(7, 2)
+x, y, z, u = F.gen, F.gen**7, F.gen**100, K.gen
+
+def plain(a, b, c):
+    product = a * b
+    return product + c
+
+def nested(depth):
+    return z if depth == 0 else x * y + nested(depth - 1)
+
+kept = [x * y + z, y * y + 0, u * u + u, x * z - y, x * y + z * z, (x * y) + (y * z + x), 2 * x + y, x * 2 + 1, x * F.base.one + y]
+assert.eq(kept, [
+    plain(x, y, z), y**2, plain(u, u, u), plain(x, z, -y), plain(x, y, z**2), plain(x, y, plain(y, z, x)), y - x, 1 - x, x + y,
+])
+assert.eq([nested(4), x * y + Poly(F, "x"), [1] * 2 + [3], "a" * 2 + "b", 1.5 * [2][0] + 1], [plain(x, y, z), Poly(F, [x**8, 1]), [1, 1, 3], "aab", 4.0])
+assert.fails(lambda: x * y + u, "unrelated fields")
+assert.fails(lambda: x * y + "z", "element \\+ string")
+assert.fails(lambda: x * None + z, "element \\* NoneType")

@@ -8,7 +8,7 @@ import (
 
 const (
 	// heapHeadroom is the least that a script allocates between collections.
-	heapHeadroom = 16 << 20
+	heapHeadroom = 8 << 20
 	// goMinimumHeap is the heap size at which Go first collects when GOGC is 100.
 	goMinimumHeap = 4 << 20
 )

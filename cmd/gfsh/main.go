@@ -80,6 +80,9 @@ func run(out *console, arguments []string) int {
 	if v.threads > 0 {
 		runtime.GOMAXPROCS(v.threads)
 	}
+	if v.hasScript {
+		requestHugePages()
+	}
 	session, err := lang.New(v.sessionOptions(out))
 	if err != nil {
 		report(out, err)

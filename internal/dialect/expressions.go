@@ -118,7 +118,7 @@ func (r *rewriter) comprehension(e *syntax.Comprehension) {
 			r.descend(1, clause.For)
 			clause.Vars, clause.X = r.target(clause.Vars), r.expression(clause.X)
 			if keepsAll {
-				clause.X = &syntax.IndexExpr{X: r.binder(clause.For), Lbrack: clause.For, Y: clause.X, Rbrack: clause.For}
+				clause.X = &syntax.BinaryExpr{X: r.binder(clause.For), OpPos: clause.For, Op: Keep, Y: clause.X}
 			} else {
 				clause.X = r.guard(Loop, clause.X, clause.For)
 			}
@@ -180,13 +180,28 @@ func (r *rewriter) raise(base, exponent syntax.Expr, pos syntax.Position) syntax
 	return r.operation(&syntax.BinaryExpr{X: base, OpPos: pos, Op: syntax.SLASHSLASH, Y: exponent})
 }
 
+// boundFactor returns the binding of b if e is a * b with b bound.
+func boundFactor(e syntax.Expr) *syntax.IndexExpr {
+	product, ok := unparen(e).(*syntax.BinaryExpr)
+	if !ok || product.Op != syntax.STAR {
+		return nil
+	}
+	// A binding has both brackets at the operator, which no index in the source can.
+	if index, ok := product.Y.(*syntax.IndexExpr); ok && index.Lbrack == product.OpPos {
+		return index
+	}
+	return nil
+}
+
 // operation binds the right operand of e, unless the operands as written show
 // that Starlark's own operator is right and quick.
 func (r *rewriter) operation(e *syntax.BinaryExpr) *syntax.BinaryExpr {
 	through := func(binding, op syntax.Token) { e.Op, e.Y = op, r.bind(binding, e.Y, e.OpPos) }
 	switch e.Op {
 	case syntax.PLUS, syntax.MINUS:
-		if !isNumber(e.X) && !isNumber(e.Y) {
+		if index := boundFactor(e.X); index != nil {
+			index.X = &syntax.UnaryExpr{OpPos: index.Lbrack, Op: Carry, X: index.X}
+		} else if !isNumber(e.X) && !isNumber(e.Y) {
 			through(e.Op, e.Op)
 		}
 	case syntax.STAR:

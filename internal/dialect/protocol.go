@@ -7,9 +7,10 @@ import "go.starlark.net/syntax"
 const Enter = "$enter"
 
 // Starlark gives an operator no thread, so rewritten code first passes the
-// right operand through the binder: a * b becomes a * (binder * b). That costs
+// right operand through the binder: a / b becomes a / (binder / b). That costs
 // two instructions, where a call costs a frame and an allocation. The operators
-// + - * / // bind under their own token; these tokens stand for the rest.
+// + - / // bind under their own token, and *, the hottest, by the still cheaper
+// binder[b]. These tokens stand for the rest.
 const (
 	// Power binds b in a ** b, which becomes a // (binder Power b).
 	Power = syntax.GTGT
@@ -24,7 +25,14 @@ const (
 	Member = syntax.PIPE
 	// Collect binds an iterable that is read to its end and kept, as in f(*b).
 	Collect = syntax.CIRCUMFLEX
+	// Keep binds the iterable of a comprehension that keeps a value for every item.
+	Keep = syntax.STAR
 )
+
+// Carry is the unary operator that turns the binder into the carrier. In a * b + c
+// and a * b - c, b is bound by carrier[b] and c is left alone: the product may then
+// be a stand-in, which only the sum sees.
+const Carry = syntax.MINUS
 
 // Guard is the unary operator that turns the binder into the guard, which watches
 // loops and keeps lists and strings within their limits. The guard has the operators below.
@@ -40,7 +48,7 @@ const (
 	// Attribute checks the value of (guard Attribute a).name, for the names that Watched reports.
 	Attribute = syntax.SLASH
 	// Loop binds the iterable of a for loop. Where a comprehension keeps a
-	// value for every item, binder[b] does the same and checks the length.
+	// value for every item, Keep does the same and checks the length.
 	Loop = syntax.PIPE
 )
 

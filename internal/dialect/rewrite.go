@@ -170,6 +170,9 @@ func isPattern(e syntax.Expr) bool {
 
 // bind passes e through the binder.
 func (r *rewriter) bind(op syntax.Token, e syntax.Expr, pos syntax.Position) syntax.Expr {
+	if op == syntax.STAR {
+		return &syntax.IndexExpr{X: r.binder(pos), Lbrack: pos, Y: e, Rbrack: pos}
+	}
 	return &syntax.BinaryExpr{X: r.binder(pos), OpPos: pos, Op: op, Y: e}
 }
 

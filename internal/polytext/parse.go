@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -16,11 +15,11 @@ import (
 
 var (
 	// A label such as "p(t) =", "f :=" or PARI/GP's "%1 =".
-	label = regexp.MustCompile(`^(?:%[0-9]+|(\pL[\pL0-9_]*)(?:\((\pL+)\))?)\s*:?=`)
+	label = pattern(`^(?:%[0-9]+|(\pL[\pL0-9_]*)(?:\((\pL+)\))?)\s*:?=`)
 	// The groups of a digit string may be set apart, as standards print them.
-	digitString = regexp.MustCompile(`^0(?:[xX][[:xdigit:]][[:xdigit:]_\s]*|[bB][01][01_\s]*)$`)
-	numeral     = regexp.MustCompile(`^[-−({\[\s]*([0-9]+)[)}\]\s]*$`)
-	lonelyGroup = regexp.MustCompile(`^\s*[0-9]+\s*[)}\]]`)
+	digitString = pattern(`^0(?:[xX][[:xdigit:]][[:xdigit:]_\s]*|[bB][01][01_\s]*)$`)
+	numeral     = pattern(`^[-−({\[\s]*([0-9]+)[)}\]\s]*$`)
+	lonelyGroup = pattern(`^\s*[0-9]+\s*[)}\]]`)
 )
 
 // Parse reads text into a domain. It fails through m, with the cause and its
@@ -57,7 +56,7 @@ func (s *scanner) unwrap() {
 			s.trim()
 		}
 	}
-	if match := label.FindStringSubmatch(s.text[s.offset:]); match != nil {
+	if match := label().FindStringSubmatch(s.text[s.offset:]); match != nil {
 		s.names.label = token{text: match[1], offset: s.offset}
 		s.names.variable = token{text: match[2], offset: s.offset}
 		s.offset += len(match[0])
@@ -116,13 +115,13 @@ func (p parser[C]) whole() Sum[C] {
 		p.failAt(p.names.variable, "%s is a generator, so it cannot be the variable", p.names.variable.text)
 	}
 	p.blamed = p.offset
-	if digitString.MatchString(body) {
+	if digitString().MatchString(body) {
 		if p.algebra.Digits == nil {
 			work.Failf("a string of digits is ambiguous here: write out the terms")
 		}
 		return p.algebra.Digits(prefixedNumber(p.m, body))
 	}
-	if match := numeral.FindStringSubmatch(body); match != nil && p.algebra.CheckNumeral != nil {
+	if match := numeral().FindStringSubmatch(body); match != nil && p.algebra.CheckNumeral != nil {
 		p.algebra.CheckNumeral(decimal(p.m, match[1]))
 	}
 	p.take()
@@ -179,7 +178,7 @@ func (p parser[C]) product() Sum[C] {
 // operator is as likely as a product.
 func (s *scanner) checkImplicitProduct(afterDivisor bool) {
 	switch t := s.token; {
-	case t.kind == number || t.kind == opening && lonelyGroup.MatchString(s.text[s.offset:]):
+	case t.kind == number || t.kind == opening && lonelyGroup().MatchString(s.text[s.offset:]):
 		s.failAt(t, "expected an operator such as ^, * or + before the number")
 	case t.newLine:
 		s.failAt(t, "expected an operator between the lines")

@@ -3,6 +3,7 @@ package polytext
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -66,11 +67,11 @@ var (
 	fromSuperscript = strings.NewReplacer(
 		"⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-")
 	// Magma breaks a long number with a backslash at the end of the line.
-	continuation = regexp.MustCompile(`^\\\r?\n`)
+	continuation = pattern(`^\\\r?\n`)
 	// What may follow the letters of a name: a subscript, or Magma's ".1".
-	nameSuffix   = regexp.MustCompile(`^(_\{\w+\}|_\w|\.1\b)`)
-	radixPrefix  = regexp.MustCompile(`^0([xX][[:xdigit:]]|[bB][01])`)
-	decimalPoint = regexp.MustCompile(`^\.[0-9]`)
+	nameSuffix   = pattern(`^(_\{\w+\}|_\w|\.1\b)`)
+	radixPrefix  = pattern(`^0([xX][[:xdigit:]]|[bB][01])`)
+	decimalPoint = pattern(`^\.[0-9]`)
 )
 
 // A scanner cuts text into tokens, one ahead of the parser.
@@ -150,14 +151,14 @@ func dot(rest string) (kind, int) {
 	if strings.HasPrefix(rest, "..") {
 		return checked(ellipsis), 2
 	}
-	if decimalPoint.MatchString(rest) {
+	if decimalPoint().MatchString(rest) {
 		work.Failf("unexpected decimal point: numbers must be integers")
 	}
 	return times, 1
 }
 
 func command(rest string) (kind, int) {
-	if match := continuation.FindString(rest); match != "" {
+	if match := continuation().FindString(rest); match != "" {
 		return space, len(match)
 	}
 	length := 1 + span(rest[1:], isLatin)
@@ -175,12 +176,12 @@ func command(rest string) (kind, int) {
 }
 
 func numberLength(rest string) int {
-	if rest[0] == '0' && radixPrefix.MatchString(rest) {
+	if rest[0] == '0' && radixPrefix().MatchString(rest) {
 		work.Failf("a 0x or 0b number must be the whole text, with only digits of its base")
 	}
 	length := span(rest, isDigit)
 	for strings.HasPrefix(rest[length:], `\`) {
-		gap := len(continuation.FindString(rest[length:]))
+		gap := len(continuation().FindString(rest[length:]))
 		more := span(rest[length+gap:], isDigit)
 		if more == 0 {
 			break
@@ -194,7 +195,7 @@ func suffixLength(rest string) int {
 	if rest == "" || rest[0] != '_' && rest[0] != '.' {
 		return 0
 	}
-	return len(nameSuffix.FindString(rest))
+	return len(nameSuffix().FindString(rest))
 }
 
 // span returns the length in bytes of the first run of characters that belong.
@@ -212,4 +213,9 @@ func abridged(text string) string {
 		return text
 	}
 	return strings.ToValidUTF8(text[:most], "") + "..."
+}
+
+// pattern compiles on first use, so that programs that parse nothing start sooner.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

@@ -43,3 +43,15 @@ func briefly(args []any) []any {
 	}
 	return short
 }
+
+// An Advised error comes with a way round it, which stays worth showing when
+// the error itself is only that the work was cancelled.
+type Advised struct {
+	Err    error
+	Advice string
+}
+
+func (a Advised) Error() string { return a.Err.Error() + "; " + a.Advice }
+
+// Unwrap returns the error without the advice.
+func (a Advised) Unwrap() error { return a.Err }

@@ -7,7 +7,9 @@ import (
 	"iter"
 	"math/big"
 	"math/rand/v2"
-	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/gfsh-lang/gfsh/internal/work"
 	"github.com/gfsh-lang/gfsh/runtime/integer"
@@ -70,7 +72,10 @@ func PrimeSubfield(ctx context.Context, q *big.Int) (prime *Field, n int, err er
 	return (*Field)(ff.Prime(power.Prime)), power.Exponent, nil
 }
 
-var generatorName = regexp.MustCompile(`^\pL[\pL0-9_]*$`)
+func isGeneratorName(name string) bool {
+	first, _ := utf8.DecodeRuneInString(name)
+	return unicode.IsLetter(first) && !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && r != '_' && (r < '0' || r > '9') })
+}
 
 // Extend returns the extension of degree n of f. It never factors the order of the new group.
 func (f *Field) Extend(ctx context.Context, n int, options Options) (*Field, error) {
@@ -80,7 +85,7 @@ func (f *Field) Extend(ctx context.Context, n int, options Options) (*Field, err
 		k.CheckDegree(m, n)
 		group := k.OrderPower(m, n)
 		group = group.Sub(group, big.NewInt(1))
-		if name := options.Name; name != "" && !generatorName.MatchString(name) {
+		if name := options.Name; name != "" && !isGeneratorName(name) {
 			work.Failf("name %q must be a letter followed by letters, digits or underscores", name)
 		} else if k.UsesName(name) {
 			work.Failf("name %q already belongs to a generator of the base field", name)

@@ -148,7 +148,9 @@ func (b *Basis) At(ctx context.Context, i int) (*gf.Element, error) {
 		switch {
 		case i < 0 || i >= b.Len():
 			work.Failf("index %d is out of range for a basis of %d elements", i, b.Len())
-		case i == 0 || b.streams():
+		case i == 0:
+			return b.First()
+		case b.streams():
 			return raw.WrapElement(b.field, b.field.Frobenius(m, b.first, i))
 		}
 		return raw.WrapElement(b.field, b.matrix(m).Row(i))

@@ -12,20 +12,22 @@ import (
 
 // counter evaluates formulas in q for the degree n. It builds no field.
 type counter struct {
-	m       *work.Meter
-	q       *big.Int
-	n       int
-	prime   *ff.Field
-	repeats int // the power of p in n, and so of each factor in x^n - 1
+	m        *work.Meter
+	q        *big.Int
+	n        int
+	prime    *ff.Field
+	exponent int // q is p to this power
+	repeats  int // the power of p in n, and so of each factor in x^n - 1
 }
 
 func count(ctx context.Context, q *big.Int, n int, formula func(counter) *big.Int) (*big.Int, error) {
 	return work.Run(ctx, func(m *work.Meter) *big.Int {
-		prime := ff.Prime(ff.SplitOrder(m, q).Prime)
+		order := ff.SplitOrder(m, q)
+		prime := ff.Prime(order.Prime)
 		ff.CheckExtensionDegree(m, n)
 		m.CheckBits(work.Product(q.BitLen()-1, n))
 		_, repeats := prime.SplitCharacteristic(n)
-		return formula(counter{m, q, n, prime, repeats})
+		return formula(counter{m, q, n, prime, order.Exponent, repeats})
 	})
 }
 

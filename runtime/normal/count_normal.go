@@ -30,7 +30,7 @@ func CountIrreduciblePolys(ctx context.Context, q *big.Int, n int) (*big.Int, er
 // primitives counts the primitive elements.
 func (c counter) primitives() *big.Int {
 	totient := c.term(c.n, -1)
-	for _, factor := range work.Must(integer.FactorPowerMinusOne(c.m.Context(), c.q, c.n, nil)) {
+	for _, factor := range c.prime.ExtensionFactors(c.m, c.exponent*c.n, nil) {
 		totient.Sub(totient, new(big.Int).Quo(totient, factor.Prime))
 	}
 	return totient

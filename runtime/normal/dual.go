@@ -74,7 +74,9 @@ func dualGenerator(m *work.Meter, f *ff.Field, x ff.Elem) ff.Elem {
 	if frame := warmFrame(m, f); frame != nil {
 		// For x = c(e) the trace matrix is c * mirror(c) * that of e, and c cancels.
 		mirror := f.Base().Mirror(frame.coords(m, x), f.Degree())
-		return frame.element(m, ring.Inv(m, ring.Product(mirror, frame.traces)))
+		ring.Mul(mirror, mirror, frame.traces)
+		ring.Invert(m, mirror, mirror)
+		return frame.element(m, mirror)
 	}
 	return f.Linearized(m, f.Base().Poly(ring.Inv(m, selfCorrelation(m, f, x))), x)
 }

@@ -114,6 +114,9 @@ func annihilate(m *work.Meter, f *ff.Field, g ff.Poly, rows ff.Matrix) ff.Elem {
 // spanOver returns rows that span, over the base field, what the given rows span over s.
 func spanOver(m *work.Meter, s *subfield, rows ff.Matrix) ff.Matrix {
 	f, degree := s.field, s.degree
+	if degree == 1 {
+		return rows
+	}
 	span := ff.NewTable(m, f.Base(), degree*rows.Rows(), f.Degree())
 	for i := range rows.Rows() {
 		copy(span.Words()[i*degree*f.Words():], f.Powers(m, rows.Row(i), s.generator, degree).Words())

@@ -66,7 +66,7 @@ func plainPeriod(base *gf.Field, n, k int) *gf.Element {
 
 func TestPeriodsAreSumsOfRootsOfUnity(t *testing.T) {
 	for _, q := range []string{"2", "3", "4", "9", "101", "18446744073709551629"} {
-		for n := 1; n <= 14 && (len(q) < 4 || n < 4); n++ {
+		for n := 1; n <= 14 && (len(q) < 4 || n < 7); n++ {
 			f := ft.Field(fmt.Sprintf("%s^%dd", q, n))
 			for _, k := range ft.Must(period.GaussianTypes(ctx, f.Base().Order(), n, 6)) {
 				x := ft.Must(period.GaussianBasis(ctx, f, k)).First()

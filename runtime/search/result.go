@@ -43,8 +43,6 @@ type Result struct {
 	Histogram []Count
 	// Within holds the bases up to the bound, by complexity and then polynomial.
 	Within []Found
-
-	state *state
 }
 
 // state is a search of one shard, finished or not.
@@ -105,7 +103,7 @@ func (s *state) result(m *work.Meter) *Result {
 			return cmp.Or(cmp.Compare(a.complexity, b.complexity), a.poly.Compare(b.poly))
 		})
 	}
-	r := &Result{Field: (*gf.Field)(s.field), Query: s.query, Shard: s.shard, Bases: s.tally.bases, state: s}
+	r := &Result{Field: (*gf.Field)(s.field), Query: s.query, Shard: s.shard, Bases: s.tally.bases}
 	for _, found := range sorted(s.tally.minimal) {
 		r.Minimum, r.Minimal = found.complexity, append(r.Minimal, raw.WrapPoly(found.poly))
 	}
@@ -118,23 +116,44 @@ func (s *state) result(m *work.Meter) *Result {
 	return r
 }
 
+// state is the inverse of result.
+func (r *Result) state() *state {
+	options := Options{Query: r.Query, Shard: r.Shard}
+	if options.check(); r.Field == nil {
+		work.Failf("the result of a shard names no field")
+	}
+	s := newState(raw.Field(r.Field), r.Query, options.Shard)
+	s.tally.bases = r.Bases
+	for _, poly := range r.Minimal {
+		s.tally.minimal = append(s.tally.minimal, find{r.Minimum, raw.Poly(poly)})
+	}
+	for _, found := range r.Within {
+		s.tally.within = append(s.tally.within, find{found.Complexity, raw.Poly(found.Poly)})
+	}
+	for _, count := range r.Histogram {
+		s.tally.count(count.Complexity, count.Bases)
+	}
+	return s
+}
+
 // Merge joins the results of all the shards of one search, in any order.
 func Merge(ctx context.Context, shards []*Result) (*Result, error) {
 	return work.Run(ctx, func(m *work.Meter) *Result {
-		if len(shards) == 0 || slices.ContainsFunc(shards, func(r *Result) bool { return r == nil || r.state == nil }) {
+		if len(shards) == 0 || slices.Contains(shards, nil) {
 			work.Failf("a merge needs the result of each shard of a search, and got none")
 		}
-		first, seen := shards[0].state, map[int]bool{}
+		first, seen := shards[0].state(), map[int]bool{}
 		whole := newState(first.field, first.query, Shard{Count: 1})
 		for _, r := range shards {
-			if difference := first.differenceFrom(r.state); difference != "" {
-				work.Failf("mismatched shards: one is of %s (%v, and %v)", difference, first, r.state)
+			part := r.state()
+			if difference := first.differenceFrom(part); difference != "" {
+				work.Failf("mismatched shards: one is of %s (%v, and %v)", difference, first, part)
 			}
-			if seen[r.state.shard.Index] {
-				work.Failf("shard %d of %d is repeated", r.state.shard.Index, first.shard.Count)
+			if seen[r.Shard.Index] {
+				work.Failf("shard %d of %d is repeated", r.Shard.Index, r.Shard.Count)
 			}
-			seen[r.state.shard.Index] = true
-			whole.tally.add(m, &r.state.tally)
+			seen[r.Shard.Index] = true
+			whole.tally.add(m, &part.tally)
 		}
 		for index := range first.shard.Count {
 			if !seen[index] {

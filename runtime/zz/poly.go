@@ -210,6 +210,19 @@ func (f *Poly) primitive(m *work.Meter) *Poly { return f.over(m, f.content(m)).p
 
 // Eval returns f(x).
 func (f *Poly) Eval(ctx context.Context, x *big.Int) (*big.Int, error) {
+	// Horner's rule is quadratic, but wins while the value is short.
+	const shortBits = 1 << 14
+	if work.Product(f.Degree()+1, x.BitLen()+1) < shortBits {
+		return work.Run(ctx, func(m *work.Meter) *big.Int {
+			value, scaled := new(big.Int), new(big.Int)
+			for i := f.Degree(); i >= 0; i-- {
+				m.Tick(20 + len(value.Bits()))
+				value.Add(scaled.Mul(value, x), f.at(i))
+			}
+			m.CheckBits(value.BitLen())
+			return value
+		})
+	}
 	value, err := f.Compose(ctx, constant(x))
 	if err != nil {
 		return nil, err

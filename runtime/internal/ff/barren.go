@@ -15,6 +15,9 @@ func (s *patternScan) firstValue(index, left int) (Elem, bool) {
 	if n == 1 {
 		return k.One(), true
 	}
+	if s.firstOnly && s.Terms == 3 && len(s.Fixed) == 0 && !s.NonzeroTrace && 2*s.free[index] > n {
+		return nil, false // the reciprocal would have come first
+	}
 	k.Put(s.vec, s.free[index], k.One())
 	if k.bits {
 		return k.One(), s.free[index] > 0 || !s.hasEvenFactorCount()
@@ -104,14 +107,14 @@ func (s *patternScan) hasEvenFactorCount() bool {
 		return k.Weight(s.vec) == 3 && isEvenTrinomial(n, f.Slice(0, n).Degree(), k.dim)
 	}
 	// When the derivative is a constant times a square, the constant term changes
-	// the discriminant by a square, and its character gives the parity (Stickelberger).
+	// the discriminant by a square.
 	derivative := f.Derivative()
 	if derivative.IsZero() || derivative.Degree()%2 == 1 ||
 		slices.ContainsFunc(derivative.Monic(s.m).squarefreeParts(s.m), func(p Power) bool { return p.Exponent%2 == 1 }) {
 		return false
 	}
 	discriminant := f.Discriminant(s.m)
-	return !IsZero(discriminant) && k.IsSquare(s.m, discriminant) == (n%2 == 0)
+	return !IsZero(discriminant) && k.showsEvenFactorCount(s.m, discriminant, n)
 }
 
 // isEvenTrinomial reports that every x^n + a*x^k + b over GF(2^dim) is a square

@@ -44,7 +44,13 @@ func (f *Field) Conjugate(m *work.Meter, dst, x Elem) {
 	} else if table := f.frobeniusTable(m); table != nil {
 		table.CombineInto(dst, x)
 	} else {
-		copy(dst, f.PowerByOrder(m, x, 1))
+		copy(dst, x)
+		for bit := f.k.order.BitLen() - 2; bit >= 0; bit-- {
+			m.Tick(f.cost)
+			if f.Square(dst, dst); f.k.order.Bit(bit) == 1 {
+				f.Mul(dst, dst, x)
+			}
+		}
 	}
 }
 
@@ -121,8 +127,9 @@ func (f *Field) AbsoluteTrace(m *work.Meter, x Elem) Elem {
 
 // TraceForm returns the vector whose inner product with any y is Tr(x*y).
 func (f *Field) TraceForm(m *work.Meter, x Elem) Vec {
-	product := f.k.Poly(f.k.Reverse(x, f.n)).Mul(m, f.powerTraces(m))
-	return f.k.Slice(product.vec, f.n-1, f.n)
+	form := f.k.Reverse(x, f.n)
+	f.k.Extract(form, f.k.Poly(form).Mul(m, f.powerTraces(m)).vec, f.n-1, f.n)
+	return form
 }
 
 // Norm returns the norm of x, an element of the base field.

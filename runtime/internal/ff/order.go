@@ -23,7 +23,8 @@ func (f *Field) ExtensionFactors(m *work.Meter, n int, known []*big.Int) []integ
 	known = append(known[:len(known):len(known)], f.known...)
 	factors, err := integer.FactorPowerMinusOne(m.Context(), f.order, n, known)
 	if err != nil {
-		work.Fail(fmt.Errorf("factoring %v^%d - 1 (pass its known primes to GF as factors=): %w", f.order, n, err))
+		advice := fmt.Sprintf("this needs the primes of %s^%d - 1: pass those you know to GF as factors=", work.Digits(f.order), n)
+		work.Fail(work.Advised{Err: err, Advice: advice})
 	}
 	return factors
 }

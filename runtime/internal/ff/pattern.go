@@ -19,10 +19,13 @@ type Pattern struct {
 	NonzeroTrace bool
 	// Primitive asks for primitive roots.
 	Primitive bool
+
+	firstOnly bool
 }
 
 // First returns the least polynomial that matches.
 func (p Pattern) First(m *work.Meter) (Poly, bool) {
+	p.firstOnly = true
 	for f := range p.All(m) {
 		return f, true
 	}

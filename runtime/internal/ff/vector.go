@@ -101,7 +101,9 @@ func (f *Field) AddShifted(dst, src Vec, shift int) {
 
 // Reverse returns the first n entries of v in reverse order.
 func (f *Field) Reverse(v Vec, n int) Vec {
-	v = f.Slice(v, 0, n)
+	if len(v) != f.VecWords(n) {
+		v = f.Slice(v, 0, n)
+	}
 	reversed := f.NewVec(n)
 	if f.bits {
 		gf2x.Reverse(reversed, v, n)
@@ -123,7 +125,15 @@ func (f *Field) Rotate(v Vec, n, shift int) Vec {
 }
 
 // Mirror returns the n entries of v with entry i moved to -i modulo n.
-func (f *Field) Mirror(v Vec, n int) Vec { return f.Rotate(f.Reverse(v, n), n, 1) }
+func (f *Field) Mirror(v Vec, n int) Vec {
+	mirrored := f.Reverse(v, n)
+	if f.bits {
+		return f.Rotate(mirrored, n, 1)
+	}
+	copy(mirrored[f.words:], mirrored)
+	f.Put(mirrored, 0, f.At(v, 0))
+	return mirrored
+}
 
 // Length returns one more than the index of the last nonzero entry.
 func (f *Field) Length(v Vec) int {

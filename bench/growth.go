@@ -6,8 +6,6 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"runtime"
-	"runtime/debug"
-	"runtime/metrics"
 	"time"
 
 	"github.com/gfsh-lang/gfsh/runtime/gf"
@@ -22,6 +20,14 @@ type question struct {
 }
 
 var questions = []question{
+	// Default moduli are remembered, so this repeats the search that finds one.
+	{"`GF`, finding the modulus", func(f *gf.Field, _ *gf.Element) func() {
+		return func() {
+			for terms := 2; must(normal.FindPoly(ctx, f.Base(), f.Degree(), normal.WantedPoly{Terms: terms})) == nil; {
+				terms++
+			}
+		}
+	}},
 	{"`GF` with a modulus", func(f *gf.Field, _ *gf.Element) func() { return func() { fresh(f) } }},
 	{"`is_normal`", func(_ *gf.Field, x *gf.Element) func() { return func() { must(normal.IsNormal(ctx, x)) } }},
 	{"`dual_basis`", func(_ *gf.Field, x *gf.Element) func() {
@@ -47,71 +53,69 @@ func seconds(work func()) float64 {
 	return time.Since(start).Seconds()
 }
 
-// peakKilobytes returns the most that the live heap grows during work, with the collector running all the time.
-func peakKilobytes(work func()) float64 {
-	defer debug.SetGCPercent(debug.SetGCPercent(1))
-	live := func() float64 {
+// kilobytes returns how much work allocates in all, and how far the live heap rises meanwhile.
+func kilobytes(work func()) (allocated, peak float64) {
+	read := func() (total, live float64) {
 		runtime.GC()
-		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(sample)
-		return float64(sample[0].Value.Uint64()) / 1024
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		return float64(stats.TotalAlloc) / 1024, float64(stats.HeapAlloc) / 1024
 	}
-	before, peak, done := live(), 0.0, make(chan struct{})
+	totalBefore, liveBefore := read()
+	done := make(chan struct{})
 	go func() {
 		defer close(done)
 		work()
 	}()
-	for {
+	for finished := false; !finished; {
 		select {
 		case <-done:
-			return max(peak-before, 0)
+			finished = true
 		default:
-			peak = max(peak, live())
 		}
+		total, live := read()
+		allocated, peak = total-totalBefore, max(peak, live-liveBefore)
 	}
+	runtime.KeepAlive(work)
+	return allocated, peak
 }
 
 // growth measures each question at n and about 10n, and the exponent between them.
 func growth() {
-	heading("Question", "Time at n", "at 10n", "Exponent", "Peak heap at n", "at 10n")
+	heading("Question", "Time at n", "at 10n", "Exponent", "Allocated at n", "at 10n", "Exponent", "Peak at 10n")
 	for _, family := range []struct {
 		q       int64
 		degrees [2]int
 	}{{2, [2]int{571, 5711}}, {3, [2]int{97, 971}}} {
-		report := func(name string, times, heaps [2]float64) {
-			exponent := math.Log(times[1]/times[0]) / math.Log(float64(family.degrees[1])/float64(family.degrees[0]))
-			row(fmt.Sprintf("%s, q = %d, n = %d", name, family.q, family.degrees[0]), duration(times[0]), duration(times[1]),
-				fmt.Sprintf("%.1f", exponent), fmt.Sprintf("%.0f KB", heaps[0]), fmt.Sprintf("%.0f KB", heaps[1]))
+		exponent := func(values [2]float64) string {
+			return fmt.Sprintf("%.1f", math.Log(values[1]/values[0])/math.Log(float64(family.degrees[1])/float64(family.degrees[0])))
 		}
-		var (
-			fields       [2]*gf.Field
-			elements     [2]*gf.Element
-			times, heaps [2]float64
-		)
-		// The default modulus is remembered, so its search can be watched only once.
-		for at, n := range family.degrees {
-			times[at] = seconds(func() { fields[at] = must(gf.New(ctx, big.NewInt(family.q), n)) })
-			for source := rand.NewPCG(3, 4); elements[at] == nil || !must(normal.IsNormal(ctx, elements[at])); {
-				elements[at] = fields[at].Random(source)
-			}
-			heaps[at] = peakKilobytes(func() {
-				must(normal.FindPoly(ctx, fields[at].Base(), n, normal.WantedPoly{Terms: fields[at].Modulus().Weight()}))
-			})
-		}
-		report("`GF`, finding the modulus", times, heaps)
+		size := func(kilobytes float64) string { return fmt.Sprintf("%.0f KB", kilobytes) }
+		elements := [2]*gf.Element{someNormal(family.q, family.degrees[0]), someNormal(family.q, family.degrees[1])}
 		for _, q := range questions {
-			for at := range fields {
+			var times, allocated, peaks [2]float64
+			for at, x := range elements {
 				prepared := func() func() {
-					f := fresh(fields[at])
-					return q.prepare(f, must(f.FromCoeffs(elements[at].Coeffs())))
+					f := fresh(x.Field())
+					return q.prepare(f, must(f.FromCoeffs(x.Coeffs())))
 				}
 				times[at] = math.Inf(1)
 				for range *runs {
 					times[at] = min(times[at], seconds(prepared()))
 				}
-				heaps[at] = peakKilobytes(prepared())
+				allocated[at], peaks[at] = kilobytes(prepared())
 			}
-			report(q.name, times, heaps)
+			row(fmt.Sprintf("%s, GF(%d^%d)", q.name, family.q, family.degrees[0]), duration(times[0]), duration(times[1]), exponent(times),
+				size(allocated[0]), size(allocated[1]), exponent(allocated), size(peaks[1]))
+		}
+	}
+}
+
+func someNormal(q int64, n int) *gf.Element {
+	f := must(gf.New(ctx, big.NewInt(q), n))
+	for source := rand.NewPCG(3, 4); ; {
+		if x := f.Random(source); must(normal.IsNormal(ctx, x)) {
+			return x
 		}
 	}
 }

@@ -96,5 +96,11 @@ func (r *Ring) frobeniusImage(m *work.Meter, first Elem, steps int) Elem {
 // FitsTable reports whether n elements of f are few enough to keep only to save time.
 func (f *Field) FitsTable() bool { return f.n*f.words <= tableWords }
 
-// frobeniusOfGen returns x^q.
-func (r *Ring) frobeniusOfGen(m *work.Meter) Elem { return r.PowerByOrder(m, r.Gen(), 1) }
+// frobeniusOfGen returns x^q. When the modulus lies over a smaller field, so does that.
+func (r *Ring) frobeniusOfGen(m *work.Meter) Elem {
+	if lowered, ok := r.modulus.inBase(); ok {
+		small := NewRing(m, lowered)
+		return r.Lift(small.k.Poly(small.frobeniusImage(m, small.frobeniusOfGen(m), r.k.n)).Over(r.k).vec)
+	}
+	return r.PowerByOrder(m, r.Gen(), 1)
+}

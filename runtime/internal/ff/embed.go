@@ -78,12 +78,16 @@ func (f *Field) generatorImage(m *work.Meter, k *Field) Elem {
 
 // inBase returns f over the base of its field, when all its coefficients lie there.
 func (f Poly) inBase() (Poly, bool) {
-	k, fits := f.k, !f.k.IsPrime()
-	lowered := f.Map(k.k, func(c Elem) Elem {
-		fits = fits && k.k.Length(c) <= 1
-		return k.k.At(c, 0)
-	})
-	return lowered, fits
+	k := f.k
+	if k.IsPrime() {
+		return Poly{}, false
+	}
+	for i := range f.length {
+		if k.k.Length(f.Coeff(i)) > 1 {
+			return Poly{}, false
+		}
+	}
+	return f.Map(k.k, func(c Elem) Elem { return k.k.At(c, 0) }), true
 }
 
 // rootsFromBase finds the roots in f of a polynomial over its base field. It

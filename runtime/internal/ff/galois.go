@@ -29,7 +29,7 @@ func (f *Field) frobeniusTable(m *work.Meter) *Matrix {
 		if float64(f.n) > 48*f.k.productsPerFrobenius() || !f.FitsTable() {
 			return nil
 		}
-		table := f.Powers(m, f.One(), f.PowerByOrder(m, f.Gen(), 1), f.n)
+		table := f.Powers(m, f.One(), f.frobeniusOfGen(m), f.n)
 		return &table
 	})
 }

@@ -119,7 +119,7 @@ func init() {
 		function("jacobi(a, m)", "The Jacobi symbol of a over an odd positive m.",
 			"jacobi(5, 21)", "1",
 			func(c *call) starlark.Value {
-				return smallInt(work.Must(integer.JacobiContext(c.ctx, c.big("a"), c.big("m"))))
+				return smallInt(work.Must(integer.Jacobi(c.ctx, c.big("a"), c.big("m"))))
 			}),
 	)
 }

@@ -83,7 +83,7 @@ func TestJacobi(t *testing.T) {
 			a, n = draw(random, 1+i%200), draw(random, 1+i%150)
 			n.SetBit(n, 0, 1)
 		}
-		require.Equal(t, big.Jacobi(a, n), work.Must(Jacobi(a, n)), "%d over %d", a, n)
+		require.Equal(t, big.Jacobi(a, n), work.Must(Jacobi(t.Context(), a, n)), "%d over %d", a, n)
 	}
 }
 

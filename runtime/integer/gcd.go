@@ -103,12 +103,7 @@ func shorten(m *work.Meter, values, cofactors pair) (pair, pair) {
 }
 
 // Jacobi returns the Jacobi symbol of a over an odd positive modulus.
-func Jacobi(a, modulus *big.Int) (int, error) {
-	return JacobiContext(context.Background(), a, modulus)
-}
-
-// JacobiContext is Jacobi for numbers so long that the call may need cancelling.
-func JacobiContext(ctx context.Context, a, modulus *big.Int) (int, error) {
+func Jacobi(ctx context.Context, a, modulus *big.Int) (int, error) {
 	return run(ctx, func(m *work.Meter) int {
 		if modulus.Sign() <= 0 || modulus.Bit(0) == 0 {
 			work.Failf("the modulus must be odd and positive, not %s", brief(modulus))

@@ -68,7 +68,7 @@ func TestBadInputIsNamed(t *testing.T) {
 		"modulus must be positive":       errorOf(PowMod(ctx, num(6), num(1), num(0))),
 		"not coprime":                    errorOf(OrderMod(ctx, num(6), num(9))),
 		"no primitive root modulo 15":    errorOf(PrimitiveRoot(ctx, num(15))),
-		"must be odd and positive, not ": errorOf(Jacobi(num(1), num(-3))),
+		"must be odd and positive, not ": errorOf(Jacobi(t.Context(), num(1), num(-3))),
 	} {
 		assert.ErrorContains(t, err, message)
 	}
@@ -123,7 +123,7 @@ func TestLongWorkIsCancelledMidway(t *testing.T) {
 		errorOf(Primes(endsAfter(t, 80), a, plus(a, 1))),
 		errorOf(PowMod(endsAfter(t, 10), b, b, a)),
 		errorOf(GCD(endsAfter(t, 10), a, b)),
-		errorOf(JacobiContext(endsAfter(t, 10), b, a)),
+		errorOf(Jacobi(endsAfter(t, 10), b, a)),
 		errorOf(Sqrt(endsAfter(t, 3), a)),
 		errorOf(Pow(endsAfter(t, 3), num(3), num(1e7))),
 		errorOf(Binomial(endsAfter(t, 10), num(1e7), num(5e6))),

@@ -166,11 +166,6 @@ func (a *Matrix) Weight() (weight int) {
 	return weight
 }
 
-// Excess returns the weight of an n x n matrix less n, which is 0 for a permutation matrix.
-func (a *Matrix) Excess() (int, error) {
-	return work.Run(context.Background(), func(*work.Meter) int { return a.Weight() - a.size("an excess") })
-}
-
 // size returns the number of rows, and fails unless a is square.
 func (a *Matrix) size(question string) int {
 	if a.rows != a.cols {

@@ -59,7 +59,7 @@ func TestMatrixBasics(t *testing.T) {
 	assert.Equal(t, a.Hash(), transposed(transposed(a)).Hash())
 	assert.False(t, a.Equal(a.Neg()) || a.Hash() == a.Neg().Hash())
 	assert.Equal(t, "2147483647", must(a.Trace()).String())
-	assert.Equal(t, []int{3, 1}, []int{a.Weight(), must(a.Excess())})
+	assert.Equal(t, 3, a.Weight())
 	assert.Nil(t, a.At(0, 2))
 	assert.Equal(t, "[[3 4 6 8] [5 6 10 12]]", fmt.Sprint(rowsOf(must(matrix(ints(1, 2)).Kron(background, matrix(ints(3, 4), ints(5, 6)))))))
 
@@ -69,7 +69,6 @@ func TestMatrixBasics(t *testing.T) {
 	assert.ErrorContains(t, failure(a.Add(background, row)), "shapes")
 	assert.ErrorContains(t, failure(a.Mul(background, row)), "shapes")
 	assert.ErrorContains(t, failure(row.Det(background)), "square")
-	assert.ErrorContains(t, failure(row.Excess()), "square")
 }
 
 func TestEmptyMatrices(t *testing.T) {

@@ -10,6 +10,8 @@ import (
 	"io/fs"
 	"math"
 	"math/big"
+	"slices"
+	"strconv"
 
 	"github.com/gfsh-lang/gfsh/internal/files"
 	"github.com/gfsh-lang/gfsh/internal/work"
@@ -48,7 +50,7 @@ type envelope struct {
 	Format   string          `json:"format"`
 	Version  int             `json:"version"`
 	Checksum string          `json:"crc64"` // of search, without white space
-	Search   json.RawMessage `json:"search"`
+	Search   json.RawMessage `json:"search,omitempty"`
 }
 
 // record is version 1 of the inside. Polynomials are given by their digits, in hexadecimal.
@@ -61,7 +63,7 @@ type record struct {
 	Done           int            `json:"units_done"`
 	Bases          uint64         `json:"bases"`
 	Minimal        []recordFind   `json:"minimal"`
-	Within         []recordFind   `json:"within"`
+	Within         []recordFind   `json:"within,omitempty"`
 	Histogram      map[int]uint64 `json:"histogram"`
 }
 
@@ -80,26 +82,51 @@ func checksum(compact []byte) string {
 }
 
 func digitsOf(f ff.Poly) string {
-	return fmt.Sprintf("%#x", f.Field().VecToInt(nil, f.Vec(), f.Degree()+1))
+	return "0x" + f.Field().VecToInt(nil, f.Vec(), f.Degree()+1).Text(16)
+}
+
+// A listing is the JSON of a list of finds that only grows. It is written as
+// the finds come, so that a save of millions is quick enough for Ctrl-C.
+type listing struct {
+	text  []byte // without the brackets
+	count int
+}
+
+func (l *listing) add(found recordFind) {
+	if l.count++; l.count > 1 {
+		l.text = append(l.text, ',')
+	}
+	l.text = strconv.AppendInt(append(l.text, `{"complexity":`...), int64(found.Complexity), 10)
+	l.text = append(append(append(l.text, `,"poly":"`...), found.Poly...), `"}`...)
+}
+
+func (l *listing) extend(all []find) {
+	for _, found := range all[l.count:] {
+		l.add(found.record())
+	}
+}
+
+func (f find) record() recordFind { return recordFind{f.complexity, digitsOf(f.poly)} }
+
+// withMember adds a last member to a JSON object, without checking its text again.
+func withMember(object []byte, name string, value ...[]byte) []byte {
+	return slices.Concat(slices.Concat([][]byte{object[:len(object)-1], []byte(`,"` + name + `":`)}, value, [][]byte{{'}'}})...)
 }
 
 func (s *state) encode() []byte {
-	finds := func(list []find) []recordFind {
-		records := make([]recordFind, len(list))
-		for i, found := range list {
-			records[i] = recordFind{found.complexity, digitsOf(found.poly)}
-		}
-		return records
+	minimal := make([]recordFind, len(s.tally.minimal))
+	for i, found := range s.tally.minimal {
+		minimal[i] = found.record()
 	}
 	var tower []recordLevel
 	for f := s.field; !f.IsPrime(); f = f.Base() {
 		tower = append([]recordLevel{{digitsOf(f.Modulus()), f.Name()}}, tower...)
 	}
-	inside := work.Must(json.Marshal(record{
-		s.field.Characteristic().String(), tower, s.query, s.shard, s.units, s.done,
-		s.tally.bases, finds(s.tally.minimal), finds(s.tally.within), s.tally.histogram,
-	}))
-	return append(work.Must(json.Marshal(envelope{formatName, formatVersion, checksum(inside), inside})), '\n')
+	s.listing.extend(s.tally.within)
+	inside := withMember(work.Must(json.Marshal(record{
+		s.field.Characteristic().String(), tower, s.query, s.shard, s.units, s.done, s.tally.bases, minimal, nil, s.tally.histogram,
+	})), "within", []byte{'['}, s.listing.text, []byte{']'})
+	return append(withMember(work.Must(json.Marshal(envelope{formatName, formatVersion, checksum(inside), nil})), "search", inside), '\n')
 }
 
 func damaged(reason string) {
@@ -113,9 +140,22 @@ func load(m *work.Meter, store Store) *state {
 		return nil
 	}
 	work.Check(err)
+	// Package json cannot be interrupted, and a long list takes it seconds.
+	var inside record
+	done := make(chan error, 1)
+	go func() { done <- work.Do(context.Background(), func(*work.Meter) { inside = parse(data) }) }()
+	select {
+	case err := <-done:
+		work.Check(err)
+	case <-m.Context().Done():
+		work.Fail(m.Context().Err())
+	}
+	return inside.decode(m)
+}
+
+func parse(data []byte) (inside record) {
 	var (
 		outside envelope
-		inside  record
 		compact bytes.Buffer
 	)
 	switch {
@@ -129,7 +169,7 @@ func load(m *work.Meter, store Store) *state {
 		inside.Shard.Index < 0 || inside.Shard.Index >= inside.Shard.Count:
 		damaged("its fields make no sense")
 	}
-	return inside.decode(m)
+	return inside
 }
 
 func (r record) decode(m *work.Meter) *state {
@@ -152,7 +192,12 @@ func (r record) decode(m *work.Meter) *state {
 		}
 		return list
 	}
-	return &state{raw.Field(field), r.Query, r.Shard, r.Units, r.Done, tally{r.Bases, finds(r.Minimal), finds(r.Within), r.Histogram}}
+	var listed listing
+	for _, found := range r.Within {
+		m.Tick(200)
+		listed.add(found)
+	}
+	return &state{raw.Field(field), r.Query, r.Shard, r.Units, r.Done, tally{r.Bases, finds(r.Minimal), finds(r.Within), r.Histogram}, listed}
 }
 
 // Load returns the result in the checkpoint of a finished search or shard.

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/gfsh-lang/gfsh/internal/work"
 	"github.com/gfsh-lang/gfsh/runtime/gf"
@@ -52,27 +53,39 @@ type state struct {
 	shard       Shard
 	units, done int
 	tally       tally
+	listing     listing
 }
 
 func newState(f *ff.Field, query Query, shard Shard) *state {
 	return &state{field: f, query: query, shard: shard}
 }
 
-func (s *state) String() string {
-	return fmt.Sprintf("%s, %+v, shard (%d, %d)", s.field.Brief(), s.query, s.shard.Index, s.shard.Count)
-}
-
 // differenceFrom says how other is not part of the same search, or is empty.
 func (s *state) differenceFrom(other *state) string {
 	switch {
 	case !s.field.Equal(other.field):
-		return "another field"
+		return fmt.Sprintf("another field: %s, not %s", other.field.Brief(), s.field.Brief())
 	case s.query != other.query:
-		return "other options"
+		return fmt.Sprintf("other options: %s, not %s", other.query.describe(), s.query.describe())
 	case s.shard.Count != other.shard.Count:
-		return "another number of shards"
+		return fmt.Sprintf("another number of shards: %d, not %d", other.shard.Count, s.shard.Count)
 	}
 	return ""
+}
+
+// describe lists the options that are set, as a script writes them.
+func (q Query) describe() string {
+	var set []string
+	for name, on := range map[string]bool{
+		"histogram=True": q.Histogram, "self_dual=True": q.SelfDual, "primitive=True": q.Primitive,
+		fmt.Sprint("bound=", q.Bound): q.Bound != 0, fmt.Sprint("ceiling=", q.Ceiling): q.Ceiling != 0,
+	} {
+		if on {
+			set = append(set, name)
+		}
+	}
+	slices.Sort(set)
+	return cmp.Or(strings.Join(set, " and "), "the defaults")
 }
 
 // allBases counts, by formula, what a whole search must visit.
@@ -87,9 +100,11 @@ func allBases(m *work.Meter, f *ff.Field, selfDual bool) *big.Int {
 const countableBits = 58
 
 func checkCountable(m *work.Meter, f *ff.Field, selfDual bool) {
-	if size := allBases(m, f, selfDual).BitLen(); size > countableBits || !selfDual && f.Order().BitLen() > 64 {
-		work.Failf("about 2^%d bases in a field of 2^%d elements is over the %w of a search: 2^%d bases, and unless self-dual fewer than 2^64 elements",
-			size, f.Order().BitLen()-1, task.ErrLimit, countableBits)
+	if count := allBases(m, f, selfDual); count.BitLen() > countableBits {
+		work.Failf("%s bases are over the %w of a search, 2^%d", work.Digits(count), task.ErrLimit, countableBits)
+	}
+	if !selfDual && f.Order().BitLen() > 64 {
+		work.Failf("a field of 2^64 elements or more is over the %w of a search that is not self-dual", task.ErrLimit)
 	}
 }
 
@@ -147,7 +162,7 @@ func Merge(ctx context.Context, shards []*Result) (*Result, error) {
 		for _, r := range shards {
 			part := r.state()
 			if difference := first.differenceFrom(part); difference != "" {
-				work.Failf("mismatched shards: one is of %s (%v, and %v)", difference, first, part)
+				work.Failf("mismatched shards: one is of %s", difference)
 			}
 			if seen[r.Shard.Index] {
 				work.Failf("shard %d of %d is repeated", r.Shard.Index, r.Shard.Count)

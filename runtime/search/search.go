@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"fmt"
 	"math/bits"
 	"sync"
 	"sync/atomic"
@@ -156,7 +157,10 @@ func (r *runner) commit(m *work.Meter, unit int, found *tally) {
 		r.state.tally.add(m, r.waiting[r.state.done])
 		delete(r.waiting, r.state.done)
 	}
-	if r.store != nil && time.Since(r.saved) >= saveInterval {
+	if r.store == nil {
+		return
+	}
+	if r.state.listing.extend(r.state.tally.within); time.Since(r.saved) >= saveInterval {
 		r.save()
 	}
 }
@@ -178,11 +182,12 @@ func (r *runner) resume(m *work.Meter) {
 		r.save()
 		return
 	}
-	if difference := r.state.differenceFrom(stored); difference != "" || stored.shard != r.state.shard || stored.units != r.state.units {
-		if difference == "" {
-			difference = "another shard"
-		}
-		work.Failf("%w: it is of %s (%v), so it is left as it is", ErrForeignCheckpoint, difference, stored)
+	difference := r.state.differenceFrom(stored)
+	if difference == "" && (stored.shard != r.state.shard || stored.units != r.state.units) {
+		difference = fmt.Sprintf("shard (%d, %d), in %d units", stored.shard.Index, stored.shard.Count, stored.units)
 	}
-	r.state.done, r.state.tally, r.saved = stored.done, stored.tally, time.Now()
+	if difference != "" {
+		work.Failf("%w (it is of %s), so it is left as it is", ErrForeignCheckpoint, difference)
+	}
+	r.state.done, r.state.tally, r.state.listing, r.saved = stored.done, stored.tally, stored.listing, time.Now()
 }

@@ -159,12 +159,12 @@ func TestBadSearchesAndMergesAreRefused(t *testing.T) {
 	f := ft.Field("2^10")
 	half := run(f, Options{Shard: Shard{0, 2}})
 	for message, shards := range map[string][]*Result{
-		"got none":                 {},
-		"shard 1 of 2 is missing":  {half},
-		"shard 0 of 2 is repeated": {half, half},
-		"another number of shards": {half, run(f, Options{Shard: Shard{1, 3}})},
-		"other options":            {half, run(f, Options{Shard: Shard{1, 2}, Query: Query{Primitive: true}})},
-		"another field":            {half, run(ft.Field("2^10d"), Options{Shard: Shard{1, 2}})},
+		"got none":                                        {},
+		"shard 1 of 2 is missing":                         {half},
+		"shard 0 of 2 is repeated":                        {half, half},
+		"another number of shards":                        {half, run(f, Options{Shard: Shard{1, 3}})},
+		"other options: primitive=True, not the defaults": {half, run(f, Options{Shard: Shard{1, 2}, Query: Query{Primitive: true}})},
+		"another field":                                   {half, run(ft.Field("2^10d"), Options{Shard: Shard{1, 2}})},
 	} {
 		_, err := Merge(ctx, shards)
 		require.ErrorContains(t, err, message)

@@ -101,20 +101,26 @@ func (s *scanner) useVariable(t token) {
 	if t.text == n.variable.text || n.resolve(t.text) == n.resolve(n.variable.text) {
 		return
 	}
-	s.checkLostCaret(t)
-	if !n.raised {
+	alike := stemOf(t.text) == stemOf(n.variable.text)
+	if alike || n.isKnown(stemOf(t.text)) || len(n.known) == 0 {
+		s.checkLostCaret(t)
+	}
+	if !n.raised && (alike || n.isKnown(stemOf(n.variable.text)) || len(n.known) == 0) {
 		s.checkLostCaret(n.variable)
 	}
 	hint := ""
 	if len(n.known) > 0 {
-		hint = " (generators: " + strings.Join(n.known, ", ") + ")"
+		// Guessing which name is a generator could be silently wrong: its modulus may differ too.
+		hint = " (generators: " + strings.Join(n.known, ", ") + "); if one of the two is a generator, make the field with that name= and its modulus="
 	}
 	s.failAt(t, "unexpected name %s: the variable is already %s%s", abridged(t.text), abridged(n.variable.text), hint)
 }
 
+func stemOf(name string) string { return strings.TrimRightFunc(name, isDigit) }
+
 // checkLostCaret refuses a name like x4, which is how x⁴ comes out of a PDF file.
 func (s *scanner) checkLostCaret(t token) {
-	stem := strings.TrimRightFunc(t.text, isDigit)
+	stem := stemOf(t.text)
 	if stem == t.text || strings.HasSuffix(stem, "_") || strings.HasSuffix(stem, ".") || s.names.isKnown(t.text) {
 		return
 	}

@@ -143,6 +143,10 @@ func (p parser[C]) sum() Sum[C] {
 	all.add(first)
 	for p.token.kind == plus || p.token.kind == minus {
 		sign := p.take()
+		// Some typesetters repeat the sign at which a line breaks.
+		if sign.kind == minus && p.token.kind == minus && p.token.newLine {
+			p.failAt(p.token, "a minus on both sides of a line break is ambiguous: keep one, or add brackets")
+		}
 		term := p.product()
 		if p.blamed = sign.offset; sign.kind == minus {
 			term = p.algebra.negative(term)

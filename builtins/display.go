@@ -3,16 +3,16 @@ package builtins
 import (
 	"fmt"
 	"strings"
-	"unicode/utf8"
 
 	"go.starlark.net/starlark"
 	"go.starlark.net/starlarkstruct"
+
+	"github.com/gfsh-lang/gfsh/internal/work"
 )
 
 // An echo keeps within these bounds.
 const (
-	echoRunes = 2000 // of one value that is no container
-	echoItems = 100  // of one container
+	echoItems = 100 // of one container
 	echoDepth = 8
 	echoBytes = 8000 // after which every open container is cut short
 )
@@ -26,18 +26,6 @@ func Display(value starlark.Value) string {
 	var e echo
 	e.value(orNone(value), 0)
 	return e.String()
-}
-
-// abridge leaves out the middle of a long text.
-func abridge(text string) string {
-	count := utf8.RuneCountInString(text)
-	if count <= echoRunes {
-		return text
-	}
-	const kept = echoRunes / 8
-	head := []rune(text[:min(len(text), kept*utf8.UTFMax)])
-	tail := []rune(text[max(0, len(text)-kept*utf8.UTFMax):])
-	return fmt.Sprintf("%s ... (%d more characters) ... %s", string(head[:kept]), count-2*kept, string(tail[len(tail)-kept:]))
 }
 
 type echo struct{ strings.Builder }
@@ -73,11 +61,11 @@ func (e *echo) value(v starlark.Value, depth int) {
 		// A layout on several lines does not fit inside brackets.
 		text := v.display()
 		if strings.Contains(text, "\n") {
-			text = abridge(v.(starlark.Value).String())
+			text = work.Page(v.(starlark.Value).String())
 		}
 		e.WriteString(text)
 	default:
-		e.WriteString(abridge(orNone(v).String()))
+		e.WriteString(work.Page(orNone(v).String()))
 	}
 }
 

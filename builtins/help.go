@@ -33,7 +33,6 @@ func init() {
 		unchanged("bool(x=False)", "Whether x counts as true. Zero, None and empty values do not.", "bool([])", "False"),
 		unchanged("chr(code)", "The string of one Unicode code point.", "chr(97)", `"a"`),
 		unchanged("dir(x)", "The sorted names of the attributes and methods of x.", "dir(struct(q=2, n=8))", `["n", "q"]`),
-		unchanged(`fail(*values, sep=" ")`, "Stops the script, with the values as its message.", `gcd(3, 8) == 1 or fail("not coprime")`, "True"),
 		unchanged("float(x=0)", "The floating-point number for a number or a string.", `float("1e3")`, "1000.0"),
 		unchanged("hasattr(x, name)", "Whether x has an attribute or method with this name.", `hasattr(GF(4), "gen")`, "True"),
 		unchanged("hash(text)", "An integer for a string, the same on every run.", `hash("a")`, "97"),
@@ -56,6 +55,9 @@ func helpFor(subject starlark.Value) string {
 	case starlark.NoneType:
 		return helpIndex()
 	case starlark.String:
+		if module := moduleOf(func(path string, _ starlark.Value) bool { return path == string(subject) }); module != nil {
+			return helpFor(module)
+		}
 		return helpOn(string(subject))
 	case integerRing:
 		return helpOn(subject.String())
@@ -67,6 +69,9 @@ func helpFor(subject starlark.Value) string {
 		if d := declarationOf(subject); d != nil {
 			return d.explain()
 		}
+		if module := moduleOf(func(_ string, member starlark.Value) bool { return member == starlark.Value(subject) }); module != nil {
+			return helpFor(module)
+		}
 		return subject.Name() + " comes from Starlark or the host, and has no entry here."
 	}
 	if text := listEntries(func(d *declaration) bool { return d.Type == subject.Type() }); text != "" {
@@ -77,6 +82,20 @@ func helpFor(subject starlark.Value) string {
 		text += " Members: " + strings.Join(owner.AttrNames(), ", ")
 	}
 	return wrapWords(text, "")
+}
+
+// moduleOf returns the module with a wanted member, whose path is like "math.log", or nil.
+func moduleOf(wanted func(path string, member starlark.Value) bool) *starlarkstruct.Module {
+	for _, d := range declarations {
+		if module, ok := d.value.(*starlarkstruct.Module); ok {
+			for name, member := range module.Members {
+				if wanted(module.Name+"."+name, member) {
+					return module
+				}
+			}
+		}
+	}
+	return nil
 }
 
 func helpIndex() string {

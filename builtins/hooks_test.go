@@ -137,6 +137,8 @@ func TestHelp(t *testing.T) {
 		`"output"`:       "write_file(path, data)\n  Replaces a file",
 		"format":         ">>> [format(283",
 		"json":           "decode, encode",
+		"json.encode":    "json.encode(value)",
+		`"math.sqrt"`:    "Floating-point functions",
 		"[]":             "append",
 		"lambda a, b: 0": "lambda(a, b)",
 	} {

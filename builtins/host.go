@@ -61,6 +61,11 @@ func progress(c *call) starlark.Value {
 			}
 		}
 	})
-	items.(*lazyItems).held = source
-	return items
+	outer := items.(*lazyItems)
+	outer.held = source
+	if inner, ok := source.(*lazyItems); ok {
+		outer.depth = inner.depth + 1
+		c.checkNesting(outer.depth)
+	}
+	return outer
 }

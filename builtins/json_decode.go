@@ -50,7 +50,7 @@ func (r *jsonReader) array(o jsonObject, key string) []starlark.Value {
 // pair returns the two items of an iterable.
 func (c *call) pair(what string, v starlark.Value) (first, second starlark.Value) {
 	if n := lengthOf(v); n != 2 {
-		work.Failf("%s must be a pair, not %s", what, abridge(c.text(v)))
+		work.Failf("%s must be a pair, not %s", what, work.Abridge(c.text(v)))
 	}
 	items := c.collect(what, v)
 	return items[0], items[1]
@@ -130,7 +130,7 @@ func (r *jsonReader) container(o jsonObject) starlark.Value {
 		}
 		return record(fields)
 	}
-	work.Failf("a saved value has the unknown type %s", abridge(o.get(typeKey).String()))
+	work.Failf("a saved value has the unknown type %s", work.Abridge(o.get(typeKey).String()))
 	return nil
 }
 
@@ -149,7 +149,7 @@ func (r *jsonReader) finiteField(description starlark.Value) *gf.Field {
 	}
 	if p, ok := description.(starlark.Int); ok {
 		if r.fields[key] = work.Must(gf.OfOrder(r.ctx, p.BigInt())); r.fields[key].AbsoluteDegree() > 1 {
-			work.Failf("a saved field of order %s needs its modulus", abridge(key))
+			work.Failf("a saved field of order %s needs its modulus", work.Abridge(key))
 		}
 	} else {
 		o := asObject("field", description)
@@ -179,7 +179,7 @@ func (r *jsonReader) search(o jsonObject) *search.Result {
 	countOf := func(v starlark.Value) uint64 {
 		count, ok := as[starlark.Int]("bases", v).Uint64()
 		if !ok {
-			work.Failf("%s is no count of bases", abridge(v.String()))
+			work.Failf("%s is no count of bases", work.Abridge(v.String()))
 		}
 		return count
 	}

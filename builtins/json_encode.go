@@ -47,6 +47,8 @@ func (s *jsonSurvey) visit(v starlark.Value, depth int) {
 		s.foreign = true
 	case starlark.String:
 		s.size += len(v)
+	case starlark.Bytes:
+		work.Failf("cannot encode bytes: write str(b) for their text, or list(b.elems())")
 	case starlark.Int:
 		s.size += bitLength(v) * 3 / 10
 	case *field, integerRing, *element, *poly, *matrix, *circulant, *basis, *searchResult:
@@ -119,7 +121,7 @@ func (w *jsonWriter) tag(typeName string, members starlark.StringDict) starlark.
 func (w *jsonWriter) value(v starlark.Value) starlark.Value {
 	w.meter.Tick(itemCost)
 	switch v := v.(type) {
-	case json.Marshaler, starlark.String, starlark.Bytes:
+	case json.Marshaler, starlark.String:
 	case integerRing:
 		return w.tag(v.Type(), starlark.StringDict{})
 	case *field:

@@ -80,7 +80,7 @@ func searchNormalBases(c *call) starlark.Value {
 	if c.has("shard") {
 		pair := listArg(c, "shard", asInt)
 		if len(pair) != 2 || pair[1] < 1 {
-			work.Failf("shard must be a pair (i, m) with 0 <= i < m, not %s", abridge(c.value("shard").String()))
+			work.Failf("shard must be a pair (i, m) with 0 <= i < m, not %s", work.Abridge(c.value("shard").String()))
 		}
 		options.Shard = search.Shard{Index: pair[0], Count: pair[1]}
 	}

@@ -89,6 +89,7 @@ type lazyItems struct {
 	source func(m *work.Meter) iter.Seq[starlark.Value]
 	origin *run
 	held   starlark.Value // a mutable value that source reads, or nil
+	depth  int            // how many others it reads through
 	frozen atomic.Bool
 }
 

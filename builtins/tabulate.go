@@ -95,7 +95,7 @@ func (c *call) valuesOfRow(row starlark.Value, header []starlark.Value) []starla
 		return orNone(value)
 	})
 	if !known && c.has("header") {
-		work.Failf("header picks columns by key, but names none of %s", abridge(c.text(starlark.NewList(dict.Keys()))))
+		work.Failf("header picks columns by key, but names none of %s", work.Abridge(c.text(starlark.NewList(dict.Keys()))))
 	}
 	return values
 }

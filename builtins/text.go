@@ -124,8 +124,24 @@ func (c *call) interpolate(layout, values starlark.Value) starlark.Value {
 			return nil
 		})
 	}
-	if bits > heavyBits && isInert(values) {
+	if bits <= heavyBits {
+		return c.checked(fill(c))
+	}
+	if isInert(values) {
 		return c.checked(c.await(fill))
 	}
+	if several, ok := values.(starlark.Tuple); ok {
+		values = starlark.Tuple(mapped(several, c.readyContainer))
+	} else if _, named := values.(starlark.Mapping); !named {
+		values = c.readyContainer(values)
+	}
 	return c.checked(fill(c))
+}
+
+// readyContainer is ready, but leaves a number as it is, for %d and its like.
+func (c *call) readyContainer(v starlark.Value) starlark.Value {
+	if isInert(v) {
+		return v
+	}
+	return c.ready(v)
 }

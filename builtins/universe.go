@@ -52,6 +52,7 @@ func init() {
 		adapted("bytes(x)", "The bytes of a string, or of integers below 256.", "bytes([71, 70])", `b"GF"`, keepsFirst),
 		adapted("dict(pairs=(), **entries)", "A new dictionary.", `dict([("n", 8)], q=2)`, `{"n": 8, "q": 2}`, keepsFirst),
 		adapted("enumerate(iterable, start=0)", "The list of (position, item) pairs.", `enumerate(["a", "b"])`, `[(0, "a"), (1, "b")]`, keepsFirst),
+		adapted(`fail(*values, sep=" ")`, "Stops the script, with the values as its message.", `gcd(3, 8) == 1 or fail("not coprime")`, "True", writesAll),
 		adapted("getattr(x, name, default=None)", "The attribute or method of x with this name. Without a default, a missing one is an error.",
 			`getattr(GF(9), "order")`, "9", getsAttribute),
 		adapted("int(x, base=10)", "The integer for a number, a string or an element of a prime field.", `int("11b", 16)`, "283", toInteger),

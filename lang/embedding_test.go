@@ -49,7 +49,7 @@ func TestHeavyValuesStopOnCancellation(t *testing.T) {
 n, f, M = (1 << 2000000) - 1, Poly(GF(3), "x^200000 + x + 2"), identity_matrix(GF(3), 700)
 B = power_basis(GF(2, 1279))`))
 	for _, expression := range []string{
-		"n * n", "n % (n >> 9)", "n // (n >> 9)", "str([n])", "'%d' % n", "'{}'.format(n)", "is_prime(n)", "f * f", "f(f)", "f.factor()", "f.coeffs", "GF(3, 4000000)",
+		"n * n", "n % (n >> 9)", "n // (n >> 9)", "str([n])", "'%d' % n", "'%s' % [n]", "'%d %s' % (1, [n])", "fail(n)", "'{}'.format(n)", "is_prime(n)", "f * f", "f(f)", "f.factor()", "f.coeffs", "GF(3, 4000000)",
 		"str(f)", "str(M)", "M * M", "M + M", "M - M", "f + f", "(f - 1) + f", "M.rank()", "B[1278] in B", "dual_basis(B)",
 	} {
 		// The thread of a host has no watcher but the builtins' own.
@@ -73,6 +73,9 @@ func TestMessagesStayShort(t *testing.T) {
 	session := newSession(t, lang.Options{})
 	for _, program := range []string{"GF(9)(1 << 9000000)", "GF(9).from_int(-1 << 9000000)", "GF(6**1000)", "Poly(GF(2), 10**999).x", "count_circulants(2, 2, 'a' * 9999)"} {
 		assert.Less(t, len(failureOf(t, session.Run(t.Context(), "test", program)).Message), 400, program)
+	}
+	for _, program := range []string{"fail(3**10000)", "{}[3**10000]", "chr(3**10000)"} {
+		assert.Regexp(t, `^.{250} \.\.\. \(\d+ more characters\) \.\.\. .{250}$`, failureOf(t, session.Run(t.Context(), "test", program)).Message)
 	}
 }
 
@@ -222,6 +225,7 @@ func TestHintsForHabits(t *testing.T) {
 		"PolynomialRing(F)": "Poly(", "FiniteField(4)": "GF(", "GF(16, 'a')": "name=", "GF(2, 8, modulos=283)": "modulus?",
 		"(12).factor()": "write factor(n)", "Factorization(12)": "factor?", "Trace(F.gen)": "x.trace(", "IsIrreducible(3)": "x.is_irreducible()",
 		"5 mod 3": "%", "assert 1": "fail(", "open('x')": "read_file", "sqrt(2)": "math.sqrt", "map(str, [])": "for x in", "[].sort()": "sorted",
+		"'%5d' % 3": "format(", "'%.2f' % 3": "format(", "'{:>5}'.format(3)": "format(", ">>> x = 5": "prompt", "sage: x = 5": "prompt",
 	} {
 		failure := failureOf(t, newSession(t, lang.Options{}).Run(t.Context(), "test", "F = GF(16)\n"+program))
 		assert.Contains(t, failure.Hint, hint, program)

@@ -23,7 +23,7 @@ type Error struct {
 	Line, Column int
 	// Source is the text of that line.
 	Source string
-	// Message says what went wrong.
+	// Message says what went wrong. One of over 2,000 characters loses its middle, which the cause keeps.
 	Message string
 	// Hint suggests a remedy, or is empty.
 	Hint string
@@ -82,6 +82,7 @@ func (s *Session) describe(err, stopped error) *Error {
 		e.File, e.Line, e.Column = last.File, last.Line, last.Column
 		e.Source = lineOf(s.sources[e.File], e.Line)
 	}
+	e.Message = work.Page(e.Message)
 	s.addHint(e)
 	if advised, ok := errors.AsType[work.Advised](err); ok && !strings.Contains(e.Message, advised.Advice) {
 		e.Hint = advised.Advice

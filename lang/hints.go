@@ -39,6 +39,8 @@ var habits = []habit{
 	{`^got string literal`, `\b[fF]\x00["']`, `there are no f-strings: write "n = {}".format(n) or "n = %d" % n`},
 	{`^got (string literal|identifier|int literal)`, `\bprint \x00`, `print is a function: write print(x)`},
 	{`^got identifier`, `(^|[^\w.])\d+\x00`, `write the product with *, as in 2*x`},
+	{`^unknown conversion %[\d.+#-]|^format spec features`, ``, `for a width or precision, write format(n, "5d") or format(t, ".2f")`},
+	{`^got `, `^\s*(\x00>>>|sage\x00:) `, `leave out the prompt at the start of the line`},
 	{`^got is\b`, ``, `there is no "is": write x == None`},
 	{`^got (try|except|finally|raise)\b`, ``, `there are no exceptions: fail("message") stops the script`},
 	{`^got class\b`, ``, `there are no classes: struct(a=1, b=2) makes a record`},

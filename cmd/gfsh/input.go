@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"context"
 	"errors"
 	"io"
 	"os"
@@ -9,6 +10,9 @@ import (
 
 	"github.com/peterh/liner"
 	"golang.org/x/term"
+
+	"github.com/gfsh-lang/gfsh/internal/dialect"
+	"github.com/gfsh-lang/gfsh/runtime/task"
 )
 
 // narrowestEditor is the least terminal width at which liner edits a line.
@@ -53,11 +57,31 @@ type plainReader struct {
 	input *bufio.Reader
 	out   *console
 	typed bool
+	begun bool
+}
+
+// decode turns the whole input into UTF-8 if it starts as UTF-16, in which a byte does not end a line.
+func (p *plainReader) decode() error {
+	if start, _ := p.input.Peek(2); !dialect.IsUTF16(start) {
+		return nil
+	}
+	data, err := io.ReadAll(io.LimitReader(p.input, int64(task.LimitsOf(context.Background()).Bytes)))
+	if err != nil {
+		return err
+	}
+	text, err := dialect.Decode(data)
+	p.input.Reset(strings.NewReader(text))
+	return err
 }
 
 func (p *plainReader) readLine(prompt string) (string, error) {
 	if p.typed {
 		p.out.messagef("%s", prompt)
+	} else if !p.begun {
+		p.begun = true
+		if err := p.decode(); err != nil {
+			return "", err
+		}
 	}
 	line, err := p.input.ReadString('\n')
 	if line == "" {

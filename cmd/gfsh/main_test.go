@@ -78,6 +78,8 @@ func TestWaysToRun(t *testing.T) {
 		{nil, "if True:\n\n  print(1)\nprint(2)", "1\n2\n"},
 		{[]string{"-", "x"}, "print(args)", `["x"]` + "\n"},
 		{[]string{"-i", "-c", "n = 1\ndef f(): return n"}, "n = 2\nf()\n", "2\n"},
+		{[]string{"-i"}, "\xff\xfe1\x00\r\x00\n\x002\x00\n\x00", "1\n2\n"},
+		{[]string{"-i"}, "\x001\x00\n\x002", "1\n2\n"},
 		{[]string{"-i"}, "def f():\r\n  a = 1\r\n\r\n  return a\r\nf()\r\nfor i in [5]:\r\n  print(i)", "1\n5\n"},
 	} {
 		process := command(t, c.arguments...)

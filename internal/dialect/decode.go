@@ -26,6 +26,9 @@ func Decode(data []byte) (string, error) {
 	return strings.ReplaceAll(text, "\r", "\n"), nil
 }
 
+// IsUTF16 reports whether Decode reads a text that starts with these two bytes as UTF-16.
+func IsUTF16(start []byte) bool { return utf16Order(start) != nil }
+
 func utf16Order(data []byte) binary.ByteOrder {
 	switch {
 	case len(data) < 2:

@@ -3,6 +3,7 @@ package work
 import (
 	"fmt"
 	"math/big"
+	"unicode/utf8"
 )
 
 // Abridge shortens long text for a message.
@@ -11,6 +12,18 @@ func Abridge(text string) string {
 		return string(runes[:50]) + " ... " + string(runes[len(runes)-20:])
 	}
 	return text
+}
+
+// Page leaves out the middle of a text that would fill more than a screen.
+func Page(text string) string {
+	const longest, kept = 2000, 250
+	count := utf8.RuneCountInString(text)
+	if count <= longest {
+		return text
+	}
+	head := []rune(text[:min(len(text), kept*utf8.UTFMax)])
+	tail := []rune(text[max(0, len(text)-kept*utf8.UTFMax):])
+	return fmt.Sprintf("%s ... (%d more characters) ... %s", string(head[:kept]), count-2*kept, string(tail[len(tail)-kept:]))
 }
 
 // Digits writes an integer for a message. The digits of a huge one would take

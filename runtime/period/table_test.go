@@ -15,9 +15,12 @@ import (
 )
 
 func TestClosedFormsMatchTheField(t *testing.T) {
-	checked := 0
+	checked, longest, wanted := 0, 40, 300
+	if testing.Short() {
+		longest, wanted = 20, 150
+	}
 	for _, q := range []string{"2", "3", "4", "5", "7", "8", "9", "2305843009213693951"} {
-		for n := 1; n <= 40/len(q); n++ {
+		for n := 1; n <= longest/len(q); n++ {
 			f := ft.Field(fmt.Sprintf("%s^%d", q, n))
 			order := f.Base().Order()
 			for _, k := range ft.Must(period.GaussianTypes(ctx, order, n, 10)) {
@@ -34,7 +37,7 @@ func TestClosedFormsMatchTheField(t *testing.T) {
 			}
 		}
 	}
-	require.Greater(t, checked, 300)
+	require.Greater(t, checked, wanted)
 	require.Equal(t, 2*100018-1, ft.Must(period.GaussianComplexity(ctx, big.NewInt(2), 100018, 1)))
 }
 

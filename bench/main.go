@@ -1,6 +1,6 @@
 // Command bench measures gfsh beside its peers in one run, and prints Markdown tables.
 //
-//	go run ./bench [-runs N] [-yardstick COMMAND] [scripts] [kernels] [jobs] [growth] [search]
+//	go run ./bench [-runs N] [-yardstick COMMAND] [scripts] [kernels] [jobs] [search] [growth]
 //
 // Run it from the root of the repository on Linux. It needs gp, g++ and NTL.
 package main
@@ -50,7 +50,8 @@ func main() {
 	execute("", "go", "build", "-o", b.gfsh, "./cmd/gfsh")
 
 	sections := map[string]func(){"scripts": b.scripts, "kernels": b.kernels, "jobs": b.jobs, "growth": growth, "search": b.search}
-	order := []string{"scripts", "kernels", "jobs", "growth", "search"}
+	// Linux counts this process's peak memory into that of each child, so growth, which raises it, is last.
+	order := []string{"scripts", "kernels", "jobs", "search", "growth"}
 	if flag.NArg() > 0 {
 		order = flag.Args()
 	}

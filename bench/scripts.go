@@ -65,6 +65,6 @@ func (b bench) search() {
 			figure := regexp.MustCompile(`ns_per_basis=([0-9.]+)`).FindStringSubmatch(execute("", strings.Fields(*yardstick)...).output)
 			beside = fmt.Sprintf("%.2f", perBasis/must(strconv.ParseFloat(figure[1], 64)))
 		}
-		row("`"+arguments+"`", got.output, fmt.Sprintf("%.3g ns", perBasis), fmt.Sprint(got.megabytes, " MB"), beside)
+		row("`"+arguments+"`", got.output, fmt.Sprintf("%.2f ns", perBasis), fmt.Sprint(got.megabytes, " MB"), beside)
 	}
 }

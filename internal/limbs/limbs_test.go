@@ -65,6 +65,22 @@ func TestMatchesMathBig(t *testing.T) {
 			check(new(big.Int).Add(at(before, i), new(big.Int).Mul(at(a, i), at(b, 0))), got, i)
 			squares.Add(squares, new(big.Int).Mul(at(a, i), at(a, i)))
 		}
+		other, tail, product := residues(n), residues(source.IntN(n+1)), make([]*big.Int, 2*n)
+		for i := range product {
+			product[i] = new(big.Int)
+			for j := max(i-n+1, 0); j <= min(i, n-1); j++ {
+				product[i].Add(product[i], new(big.Int).Mul(at(a, j), at(other, i-j)))
+			}
+		}
+		m.ConvolveMod(other, a, other, tail)
+		for i := 2*n - 1; i >= n; i-- {
+			for j := range len(tail) / size {
+				product[i-n+j].Add(product[i-n+j], new(big.Int).Mul(product[i], at(tail, j)))
+			}
+		}
+		for i := range n {
+			check(product[i], other, i)
+		}
 		m.Dot(a, a, a)
 		check(squares, a, 0)
 	}

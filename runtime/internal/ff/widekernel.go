@@ -3,6 +3,7 @@ package ff
 import (
 	"slices"
 
+	"github.com/gfsh-lang/gfsh/internal/limbs"
 	"github.com/gfsh-lang/gfsh/internal/work"
 )
 
@@ -13,21 +14,29 @@ func (v *wideVectors) newKernel(m *work.Meter, modulus Poly) kernel {
 	if w.terms >= v.newtonLength() {
 		w.inverse = modulus.Reversed(n+1).SeriesInverse(m, n)
 	}
+	if k.IsPrime() && n <= convolveLength {
+		w.limbs = k.big.short
+	}
 	return w
 }
 
 // wideKernel is arithmetic modulo a polynomial with wide coefficients.
 type wideKernel struct {
 	modulus Poly
-	tail    Vec  // x^n modulo the modulus, trimmed
-	terms   int  // of the tail
-	inverse Poly // series for division; zero when the tail is short or sparse
+	tail    Vec            // x^n modulo the modulus, trimmed
+	terms   int            // of the tail
+	inverse Poly           // series for division; zero when the tail is short or sparse
+	limbs   *limbs.Modulus // of a large prime, when schoolbook products win; else nil
 }
 
 func (w *wideKernel) tailLength() int { return len(w.tail) / w.modulus.k.words }
 
 func (w *wideKernel) Mul(dst, a, b Elem) {
 	k := w.modulus.k
+	if w.limbs != nil {
+		w.limbs.ConvolveMod(dst, a, b, w.tail)
+		return
+	}
 	w.reduceOwned(dst, k.Poly(a).Mul(nil, k.Poly(b)))
 }
 

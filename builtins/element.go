@@ -1,6 +1,7 @@
 package builtins
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 
@@ -112,6 +113,10 @@ func (x *element) Binary(op syntax.Token, y starlark.Value, side starlark.Side) 
 			return elementOrError(left.Sub(right))
 		case syntax.STAR:
 			return elementOrError(left.Mul(right))
+		case syntax.SLASH:
+			if x.cheap() && wrapElement(other).cheap() {
+				return elementOrError(left.Div(context.Background(), right))
+			}
 		}
 	}
 	return operate(x, op, y, side)

@@ -146,13 +146,26 @@ func (x *Element) Neg() *Element {
 	return negative
 }
 
+// quickWords is the size of element up to which an inverse is too quick to watch the context.
+const quickWords = 128
+
 // Div returns x / y.
 func (x *Element) Div(ctx context.Context, y *Element) (*Element, error) {
 	f, a, b, err := operands(x, y)
 	if err != nil {
 		return nil, err
 	}
-	return work.Run(ctx, func(m *work.Meter) *Element { return (*Element)(f.Box(f.Quotient(m, a, b))) })
+	if y.IsZero() {
+		return nil, ErrDivisionByZero
+	}
+	quotient := f.NewValue()
+	if f.Words() <= quickWords {
+		f.Invert(nil, quotient.Words(), b)
+	} else if err := work.Do(ctx, func(m *work.Meter) { f.Invert(m, quotient.Words(), b) }); err != nil {
+		return nil, err
+	}
+	f.Mul(quotient.Words(), quotient.Words(), a)
+	return (*Element)(quotient), nil
 }
 
 // Inverse returns 1 / x.

@@ -111,6 +111,18 @@ func (p *bigPrime) Inverse(_ *work.Meter, dst, a Elem) bool {
 	return true
 }
 
+// isQuickPower reports whether e is long enough for the Montgomery products of
+// math/big to pay, and short enough that they need not watch the context.
+func (p *bigPrime) isQuickPower(e *big.Int) bool {
+	return p.short != nil && 64 < e.BitLen() && e.BitLen() <= 1<<14
+}
+
+func (p *bigPrime) power(a Elem, e *big.Int) Elem {
+	power, base := make(Elem, len(a)), loadInt(new(big.Int), a)
+	storeInt(power, base.Exp(base, e, p.p))
+	return power
+}
+
 // convolveLength is the length of the shorter operand up to which the schoolbook product wins.
 const convolveLength = 24
 

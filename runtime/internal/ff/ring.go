@@ -129,6 +129,10 @@ func (r *Ring) Pow(m *work.Meter, a Elem, e *big.Int) Elem {
 	if e.Sign() == 0 {
 		return r.One()
 	}
+	if p, ok := r.kernel.(*bigPrime); ok && p.isQuickPower(e) {
+		m.Tick(e.BitLen() * r.cost)
+		return p.power(a, e)
+	}
 	window := min(max(bits.Len(uint(e.BitLen()))-4, 1), 6)
 	odd := []Elem{a} // a, a^3, a^5, ...
 	if window > 1 {

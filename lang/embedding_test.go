@@ -210,7 +210,8 @@ func TestAnotherModuleEmbeds(t *testing.T) {
 		require.NoError(t, os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600))
 	}
 	command := exec.CommandContext(t.Context(), goTool, "run", ".")
-	command.Dir, command.Env = folder, append(os.Environ(), "GOPROXY=off", "GOWORK=off", "GOFLAGS=")
+	// Without cgo and with -trimpath, it shares the build cache with the test of releases.
+	command.Dir, command.Env = folder, append(os.Environ(), "GOPROXY=off", "GOWORK=off", "GOFLAGS=-trimpath", "CGO_ENABLED=0")
 	output, err := command.CombinedOutput()
 	require.NoError(t, err, string(output))
 	assert.Equal(t, "complexity 465\nx^233 + x^74 + 1\n", string(output))

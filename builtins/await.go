@@ -93,22 +93,12 @@ func (c *call) await(body func(c *call) starlark.Value) starlark.Value {
 	c.meter.Poll()
 	// The interpreter reuses the memory of the arguments.
 	aside := call{run: &run{ctx: c.ctx, limits: c.limits}, names: c.names, values: slices.Clone(c.values), rest: slices.Clone(c.rest), awaited: true}
-	var result starlark.Value
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		result, err = aside.do(func(inner *call) starlark.Value {
+	result := work.Must(work.Aside(c.ctx, func() (starlark.Value, error) {
+		return aside.do(func(inner *call) starlark.Value {
 			aside.meter = inner.meter
 			return body(&aside)
 		})
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		work.Check(err)
-	case <-c.ctx.Done():
-		work.Fail(c.ctx.Err())
-	}
+	}))
 	if items, ok := result.(*lazyItems); ok {
 		items.origin = c.run
 	}

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -12,7 +13,6 @@ import (
 	"golang.org/x/term"
 
 	"github.com/gfsh-lang/gfsh/internal/dialect"
-	"github.com/gfsh-lang/gfsh/runtime/task"
 )
 
 // narrowestEditor is the least terminal width at which liner edits a line.
@@ -65,9 +65,9 @@ func (p *plainReader) decode() error {
 	if start, _ := p.input.Peek(2); !dialect.IsUTF16(start) {
 		return nil
 	}
-	data, err := io.ReadAll(io.LimitReader(p.input, int64(task.LimitsOf(context.Background()).Bytes)))
+	data, err := readWhole(context.Background(), p.input)
 	if err != nil {
-		return err
+		return fmt.Errorf("cannot read standard input: %w", withoutPath(err))
 	}
 	text, err := dialect.Decode(data)
 	p.input.Reset(strings.NewReader(text))

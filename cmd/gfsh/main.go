@@ -13,6 +13,7 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/gfsh-lang/gfsh/internal/work"
 	"github.com/gfsh-lang/gfsh/lang"
 	"github.com/gfsh-lang/gfsh/runtime/task"
 )
@@ -147,30 +148,19 @@ func (v *invocation) execute(ctx context.Context, session *lang.Session) error {
 	case v.script != standardInput:
 		return session.RunFile(ctx, v.script)
 	}
-	source, err := readStandardInput(ctx)
+	source, err := readWhole(ctx, os.Stdin)
 	if err != nil {
 		return fmt.Errorf("cannot read standard input: %w", withoutPath(err))
 	}
-	return session.Run(ctx, "<stdin>", source)
+	return session.Run(ctx, "<stdin>", string(source))
 }
 
-// readStandardInput reads aside, because a read cannot be cancelled.
-func readStandardInput(ctx context.Context) (string, error) {
+// readWhole reads aside, because a read cannot be cancelled.
+func readWhole(ctx context.Context, input io.Reader) ([]byte, error) {
 	limit := task.LimitsOf(ctx).Bytes
-	var source []byte
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		source, err = io.ReadAll(io.LimitReader(os.Stdin, int64(limit)+1))
-		done <- err
-	}()
-	select {
-	case <-ctx.Done():
-		return "", ctx.Err()
-	case err := <-done:
-		if len(source) > limit {
-			return "", fmt.Errorf("it is over the %w of %d bytes", task.ErrLimit, limit)
-		}
-		return string(source), err
+	data, err := work.Aside(ctx, func() ([]byte, error) { return io.ReadAll(io.LimitReader(input, int64(limit)+1)) })
+	if len(data) > limit {
+		return nil, fmt.Errorf("it is over the %w of %d bytes", task.ErrLimit, limit)
 	}
+	return data, err
 }

@@ -101,11 +101,14 @@ func (s *scanner) useVariable(t token) {
 	if t.text == n.variable.text || n.resolve(t.text) == n.resolve(n.variable.text) {
 		return
 	}
-	alike := stemOf(t.text) == stemOf(n.variable.text)
-	if alike || n.isKnown(stemOf(t.text)) || len(n.known) == 0 {
+	// Where generators exist, an unrelated name with digits is more likely one of them than a power.
+	mayBePower := func(name token) bool {
+		return stemOf(t.text) == stemOf(n.variable.text) || n.isKnown(stemOf(name.text)) || len(n.known) == 0
+	}
+	if mayBePower(t) {
 		s.checkLostCaret(t)
 	}
-	if !n.raised && (alike || n.isKnown(stemOf(n.variable.text)) || len(n.known) == 0) {
+	if !n.raised && mayBePower(n.variable) {
 		s.checkLostCaret(n.variable)
 	}
 	hint := ""

@@ -8,10 +8,18 @@ import (
 
 // Abridge shortens long text for a message.
 func Abridge(text string) string {
-	if runes := []rune(text); len(runes) > 80 {
-		return string(runes[:50]) + " ... " + string(runes[len(runes)-20:])
+	if utf8.RuneCountInString(text) <= 80 {
+		return text
 	}
-	return text
+	head, tail := ends(text, 50, 20)
+	return head + " ... " + tail
+}
+
+// ends returns the first and last runes of a text that has enough, without decoding the rest.
+func ends(text string, first, last int) (string, string) {
+	head := []rune(text[:min(len(text), first*utf8.UTFMax)])
+	tail := []rune(text[max(0, len(text)-last*utf8.UTFMax):])
+	return string(head[:first]), string(tail[len(tail)-last:])
 }
 
 // Page leaves out the middle of a text that would fill more than a screen.
@@ -21,9 +29,8 @@ func Page(text string) string {
 	if count <= longest {
 		return text
 	}
-	head := []rune(text[:min(len(text), kept*utf8.UTFMax)])
-	tail := []rune(text[max(0, len(text)-kept*utf8.UTFMax):])
-	return fmt.Sprintf("%s ... (%d more characters) ... %s", string(head[:kept]), count-2*kept, string(tail[len(tail)-kept:]))
+	head, tail := ends(text, kept, kept)
+	return fmt.Sprintf("%s ... (%d more characters) ... %s", head, count-2*kept, tail)
 }
 
 // Digits writes an integer for a message. The digits of a huge one would take

@@ -92,21 +92,17 @@ type listing struct {
 	count int
 }
 
-func (l *listing) add(found recordFind) {
-	if l.count++; l.count > 1 {
-		l.text = append(l.text, ',')
-	}
-	l.text = strconv.AppendInt(append(l.text, `{"complexity":`...), int64(found.Complexity), 10)
-	l.text = append(append(append(l.text, `,"poly":"`...), found.Poly...), `"}`...)
-}
-
-func (l *listing) extend(all []find) {
+// extend writes the finds of all that are new to it.
+func (l *listing) extend(m *work.Meter, all []find) {
 	for _, found := range all[l.count:] {
-		l.add(found.record())
+		m.Tick(200)
+		if l.count++; l.count > 1 {
+			l.text = append(l.text, ',')
+		}
+		l.text = strconv.AppendInt(append(l.text, `{"complexity":`...), int64(found.complexity), 10)
+		l.text = append(append(append(l.text, `,"poly":"`...), digitsOf(found.poly)...), `"}`...)
 	}
 }
-
-func (f find) record() recordFind { return recordFind{f.complexity, digitsOf(f.poly)} }
 
 // withMember adds a last member to a JSON object, without checking its text again.
 func withMember(object []byte, name string, value ...[]byte) []byte {
@@ -116,13 +112,13 @@ func withMember(object []byte, name string, value ...[]byte) []byte {
 func (s *state) encode() []byte {
 	minimal := make([]recordFind, len(s.tally.minimal))
 	for i, found := range s.tally.minimal {
-		minimal[i] = found.record()
+		minimal[i] = recordFind{found.complexity, digitsOf(found.poly)}
 	}
 	var tower []recordLevel
 	for f := s.field; !f.IsPrime(); f = f.Base() {
 		tower = append([]recordLevel{{digitsOf(f.Modulus()), f.Name()}}, tower...)
 	}
-	s.listing.extend(s.tally.within)
+	s.listing.extend(nil, s.tally.within) // a save outlasts cancellation
 	inside := withMember(work.Must(json.Marshal(record{
 		s.field.Characteristic().String(), tower, s.query, s.shard, s.units, s.done, s.tally.bases, minimal, nil, s.tally.histogram,
 	})), "within", []byte{'['}, s.listing.text, []byte{']'})
@@ -141,15 +137,9 @@ func load(m *work.Meter, store Store) *state {
 	}
 	work.Check(err)
 	// Package json cannot be interrupted, and a long list takes it seconds.
-	var inside record
-	done := make(chan error, 1)
-	go func() { done <- work.Do(context.Background(), func(*work.Meter) { inside = parse(data) }) }()
-	select {
-	case err := <-done:
-		work.Check(err)
-	case <-m.Context().Done():
-		work.Fail(m.Context().Err())
-	}
+	inside := work.Must(work.Aside(m.Context(), func() (record, error) {
+		return work.Run(m.Context(), func(*work.Meter) record { return parse(data) })
+	}))
 	return inside.decode(m)
 }
 
@@ -192,12 +182,7 @@ func (r record) decode(m *work.Meter) *state {
 		}
 		return list
 	}
-	var listed listing
-	for _, found := range r.Within {
-		m.Tick(200)
-		listed.add(found)
-	}
-	return &state{raw.Field(field), r.Query, r.Shard, r.Units, r.Done, tally{r.Bases, finds(r.Minimal), finds(r.Within), r.Histogram}, listed}
+	return &state{raw.Field(field), r.Query, r.Shard, r.Units, r.Done, tally{r.Bases, finds(r.Minimal), finds(r.Within), r.Histogram}, listing{}}
 }
 
 // Load returns the result in the checkpoint of a finished search or shard.

@@ -160,7 +160,7 @@ func (r *runner) commit(m *work.Meter, unit int, found *tally) {
 	if r.store == nil {
 		return
 	}
-	if r.state.listing.extend(r.state.tally.within); time.Since(r.saved) >= saveInterval {
+	if r.state.listing.extend(m, r.state.tally.within); time.Since(r.saved) >= saveInterval {
 		r.save()
 	}
 }
@@ -189,5 +189,6 @@ func (r *runner) resume(m *work.Meter) {
 	if difference != "" {
 		work.Failf("%w (it is of %s), so it is left as it is", ErrForeignCheckpoint, difference)
 	}
-	r.state.done, r.state.tally, r.state.listing, r.saved = stored.done, stored.tally, stored.listing, time.Now()
+	r.state.listing.extend(m, stored.tally.within)
+	r.state.done, r.state.tally, r.saved = stored.done, stored.tally, time.Now()
 }
